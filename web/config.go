@@ -1,0 +1,63 @@
+package web
+
+import (
+	"cmp"
+	"fmt"
+	"log/slog"
+	"net/url"
+	"strings"
+	"time"
+)
+
+// The limits of a server whose [Config] leaves them at zero. They are far above
+// what a course needs, and within what two processors and 2 GB can serve.
+const (
+	DefaultMaxUpload = 16 << 20
+	DefaultMaxStates = 200_000
+	DefaultTimeLimit = 10 * time.Second
+)
+
+const (
+	// leastMemory is the default bound on memory where uploads are small.
+	leastMemory = 1 << 30
+	// memoryPerByte lets the bound follow the upload limit: a terse file of
+	// many states takes about this many times its size to read and refine.
+	memoryPerByte = 16
+)
+
+// Config is what a [Server] is made from. It needs Data or Database.
+type Config struct {
+	Data     string // the folder of the embedded database
+	Database string // a PostgreSQL URL, to use instead
+
+	// PublicURL is the address at which people reach the server, such as
+	// https://wabi.example.edu. Without it, links use the address in each request.
+	PublicURL string
+
+	MaxUpload int64         // the largest request body, in bytes
+	MaxStates int           // the largest automaton
+	MaxMemory int64         // bytes for all computations; by default 1 GB or 16 × MaxUpload, if that is more
+	TimeLimit time.Duration // the longest computation
+
+	Log *slog.Logger // by default, nothing is logged
+}
+
+// completed returns c with its defaults filled in.
+func (c Config) completed() (Config, error) {
+	if c.MaxUpload < 0 || c.MaxStates < 0 || c.MaxMemory < 0 || c.TimeLimit < 0 {
+		return c, fmt.Errorf("a limit cannot be negative")
+	}
+	c.MaxUpload = cmp.Or(c.MaxUpload, DefaultMaxUpload)
+	c.MaxStates = cmp.Or(c.MaxStates, DefaultMaxStates)
+	c.MaxMemory = cmp.Or(c.MaxMemory, max(leastMemory, memoryPerByte*c.MaxUpload))
+	c.TimeLimit = cmp.Or(c.TimeLimit, DefaultTimeLimit)
+	c.Log = cmp.Or(c.Log, slog.New(slog.DiscardHandler))
+
+	if c.PublicURL = strings.TrimRight(c.PublicURL, "/"); c.PublicURL != "" {
+		u, err := url.Parse(c.PublicURL)
+		if err != nil || u.Host == "" || c.PublicURL != "http://"+u.Host && c.PublicURL != "https://"+u.Host {
+			return c, fmt.Errorf("the public address %q should look like https://wabi.example.edu, with no path", c.PublicURL)
+		}
+	}
+	return c, nil
+}

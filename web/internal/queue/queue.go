@@ -1,0 +1,145 @@
+// Package queue shares a server's processors and memory among computations.
+//
+// The size of an input says little about its cost: ten tropical states can run
+// to the time limit. So jobs are told apart by how long they have run. Each
+// starts at once in a wide lane, where nearly all finish. One that outlasts its
+// turn gives up its place and is held still until it gets a place in the next,
+// narrower lane. Heavy jobs thus wait for each other, and light ones pass them.
+package queue
+
+import (
+	"context"
+	"errors"
+	"time"
+)
+
+// The reasons for which the queue stops a job.
+var (
+	ErrBusy   = errors.New("too much work is waiting")
+	ErrTime   = errors.New("the time limit ran out")
+	ErrMemory = errors.New("the memory limit was reached")
+)
+
+const (
+	// lightTurn is ample for anything drawn by hand that has a quick answer.
+	lightTurn = 100 * time.Millisecond
+	// mediumTurn serves files of some thousands of states.
+	mediumTurn = time.Second
+
+	// The rooms hold a lecture hall that clicks at once, a class of large
+	// files, and as much heavy work as anyone would wait behind.
+	lightRoom, mediumRoom, heavyRoom = 1024, 64, 8
+
+	// leastPatience keeps a short time limit from turning away jobs that would
+	// soon be served.
+	leastPatience = 10 * time.Second
+)
+
+// Limits are what a Queue shares out.
+type Limits struct {
+	Processors int
+	Time       time.Duration // for each job, not counting its waits
+	Memory     int64         // bytes of live heap, for the whole process
+}
+
+// Queue runs jobs. It is safe for concurrent use.
+type Queue struct {
+	lanes    []*lane
+	time     time.Duration
+	patience time.Duration // the longest wait for one lane
+	memory   memoryGuard
+}
+
+// New returns an empty queue.
+func New(limits Limits) *Queue {
+	n := limits.Processors
+	return &Queue{
+		lanes: []*lane{
+			{turn: lightTurn, free: 4 * n, room: lightRoom, newestFirst: true},
+			{turn: mediumTurn, free: n, room: mediumRoom},
+			{turn: limits.Time, free: max(1, n-1), room: heavyRoom}, // a processor stays free for light work
+		},
+		time:     limits.Time,
+		patience: max(leastPatience, 2*limits.Time),
+		memory:   memoryGuard{limit: uint64(limits.Memory)},
+	}
+}
+
+// Longest returns the most time that Run takes, waits included, if the work
+// heeds its context.
+func (q *Queue) Longest() time.Duration {
+	return q.time + time.Duration(len(q.lanes))*q.patience
+}
+
+// Run calls work at most once, on the calling goroutine. Work must call its
+// context's Err often: that is where it learns to stop, and where it waits.
+//
+// Work that is stopped by the time limit may still return nil, for a partial
+// answer; otherwise Run returns [ErrTime]. After [ErrBusy] or [ErrMemory],
+// whatever work made is to be thrown away. A Run within a Run is part of the
+// same job.
+func (q *Queue) Run(ctx context.Context, work func(context.Context) error) error {
+	if ctx.Value(jobKey{}) != nil {
+		return work(ctx)
+	}
+	if !q.lanes[0].enter(ctx, q.patience) {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		return ErrBusy
+	}
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	j := &job{Context: ctx, stop: stop}
+	q.memory.add(j)
+	defer q.memory.remove(j)
+	go q.escort(j)
+
+	err := work(j)
+	cause := context.Cause(ctx)
+	if cause == nil || err == nil && errors.Is(cause, ErrTime) {
+		return err
+	}
+	return cause
+}
+
+// escort takes a job that has a place in the first lane through the lanes,
+// until the job ends or has to be stopped.
+func (q *Queue) escort(j *job) {
+	left := q.time
+	for i, lane := range q.lanes {
+		turn := min(lane.turn, left)
+		left -= turn
+		q.watch(j, turn)
+		lane.leave()
+		if left == 0 || j.Context.Err() != nil {
+			break
+		}
+		admitted := false
+		j.holdDuring(func() {
+			if admitted = q.lanes[i+1].enter(j.Context, q.patience); !admitted {
+				j.stop(ErrBusy)
+			}
+		})
+		if !admitted {
+			return
+		}
+	}
+	j.stop(ErrTime)
+}
+
+// watch keeps an eye on memory until the job or its turn ends.
+func (q *Queue) watch(j *job, turn time.Duration) {
+	over := time.After(turn)
+	tick := time.Tick(memoryInterval)
+	for {
+		select {
+		case <-j.Done():
+			return
+		case <-over:
+			return
+		case <-tick:
+			q.memory.check()
+		}
+	}
+}

@@ -1,0 +1,94 @@
+package web
+
+import (
+	"compress/gzip"
+	"fmt"
+	"log/slog"
+	"runtime"
+	"runtime/debug"
+	"strings"
+	"time"
+
+	"github.com/labstack/echo/v4"
+	"github.com/labstack/echo/v4/middleware"
+)
+
+// problemKey is where fail leaves an error's code for the log.
+const problemKey = "problem"
+
+// logRequest writes a line for each request. Paths, queries and error messages
+// can all hold a user's automaton, so it names only the route and the error's code.
+func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		start := time.Now()
+		if err := next(c); err != nil {
+			c.Error(err)
+		}
+		attrs := []slog.Attr{
+			slog.String("method", c.Request().Method),
+			slog.String("route", c.Path()),
+			slog.Int("status", c.Response().Status),
+			slog.Int64("ms", time.Since(start).Milliseconds()),
+			slog.Int64("in", c.Request().ContentLength),
+			slog.Int64("out", c.Response().Size),
+		}
+		if code := c.Get(problemKey); code != nil {
+			attrs = append(attrs, slog.Any("error", code))
+		}
+		level := slog.LevelInfo
+		if c.Path() == "/healthz" {
+			level = slog.LevelDebug
+		}
+		s.log.LogAttrs(c.Request().Context(), level, "request", attrs...)
+		return nil
+	}
+}
+
+// containPanic makes a panic cost one request. What was thrown may quote the
+// user's text, so only the runtime's own messages are passed on.
+func containPanic(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) (err error) {
+		defer func() {
+			switch thrown := recover().(type) {
+			case nil:
+			case runtime.Error:
+				err = fmt.Errorf("panic: %w\n%s", thrown, debug.Stack())
+			default:
+				err = fmt.Errorf("panic: %T\n%s", thrown, debug.Stack())
+			}
+		}()
+		return next(c)
+	}
+}
+
+// contentPolicy allows Wabi's own script and stylesheet and nothing inline.
+// Images may be blobs because the browser makes PNGs from SVGs.
+const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; " +
+	"connect-src 'self'; base-uri 'none'; form-action 'self'"
+
+// secure puts the security headers on every reply.
+func secure(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		header := c.Response().Header()
+		header.Set(echo.HeaderContentSecurityPolicy, contentPolicy+"; frame-ancestors 'none'")
+		header.Set(echo.HeaderXFrameOptions, "DENY")
+		header.Set(echo.HeaderXContentTypeOptions, "nosniff")
+		header.Set(echo.HeaderReferrerPolicy, "no-referrer") // an address can be a whole automaton
+		return next(c)
+	}
+}
+
+// leastCompressed is about one packet, which compression cannot make faster.
+const leastCompressed = 1400
+
+// compress zips pages and fragments. Static files are zipped already, and the
+// API's large answers would take longer to zip than to compute.
+func compress() echo.MiddlewareFunc {
+	return middleware.GzipWithConfig(middleware.GzipConfig{
+		Level:     gzip.BestSpeed,
+		MinLength: leastCompressed,
+		Skipper: func(c echo.Context) bool {
+			return strings.HasPrefix(c.Path(), "/static/") || strings.HasPrefix(c.Path(), "/api/")
+		},
+	})
+}

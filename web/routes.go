@@ -1,0 +1,37 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"wabi/web/static"
+)
+
+// routes lists every address that the server answers. Those under /ui/ are
+// private to Wabi's own pages and may change with any release.
+func (s *Server) routes() {
+	get := func(path string, handler echo.HandlerFunc) {
+		s.router.Match([]string{http.MethodGet, http.MethodHead}, path, handler)
+	}
+
+	// Pages.
+
+	// What the pages call.
+
+	// The server itself.
+	get("/healthz", healthz)
+	get("/static/:name", staticFile)
+}
+
+// healthz does not ask the database, without which the server is still useful.
+func healthz(c echo.Context) error {
+	return c.String(http.StatusOK, "ok\n")
+}
+
+func staticFile(c echo.Context) error {
+	if !static.Serve(c.Response(), c.Request(), c.Param("name")) {
+		return echo.ErrNotFound
+	}
+	return nil
+}

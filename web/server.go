@@ -1,0 +1,95 @@
+// Package web is Wabi's HTTP server: the pages, the API and the links.
+package web
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"net"
+	"net/http"
+	"runtime"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"wabi/web/internal/queue"
+)
+
+const (
+	// headerTimeout drops connections that never say what they want.
+	headerTimeout = 10 * time.Second
+	// transferTimeout is for a whole upload or download: 16 MB at 30 KB/s.
+	transferTimeout = 10 * time.Minute
+	// idleTimeout outlasts that of common proxies, so that they hang up first.
+	idleTimeout = 2 * time.Minute
+	// maxHeader admits the longest address that a browser will open, for the
+	// sake of self-contained links.
+	maxHeader = 2<<20 + 64<<10
+	// shutdownGrace is what a reply gets, beyond the time limit, to be sent.
+	shutdownGrace = 5 * time.Second
+)
+
+// Server is all of Wabi behind one [http.Handler].
+type Server struct {
+	config Config
+	log    *slog.Logger
+	router *echo.Echo
+	queue  *queue.Queue
+}
+
+// New returns a server that is ready for requests. Close it afterwards.
+func New(_ context.Context, config Config) (*Server, error) {
+	config, err := config.completed()
+	if err != nil {
+		return nil, err
+	}
+	s := &Server{
+		config: config,
+		log:    config.Log,
+		router: echo.New(),
+		queue:  queue.New(queue.Limits{Processors: runtime.GOMAXPROCS(0), Time: config.TimeLimit, Memory: config.MaxMemory}),
+	}
+	s.router.HTTPErrorHandler = s.fail
+	s.router.Use(s.logRequest, containPanic, secure, s.limitBody, compress())
+	s.routes()
+	return s, nil
+}
+
+// ServeHTTP answers one request.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	s.router.ServeHTTP(w, r)
+}
+
+// Serve answers requests from listener until ctx ends. It then accepts no more,
+// and gives those under way the time limit to finish.
+func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	server := &http.Server{
+		Handler:           s,
+		ReadHeaderTimeout: headerTimeout,
+		ReadTimeout:       transferTimeout,
+		WriteTimeout:      2*transferTimeout + s.queue.Longest(),
+		IdleTimeout:       idleTimeout,
+		MaxHeaderBytes:    maxHeader,
+		ErrorLog:          slog.NewLogLogger(s.log.Handler(), slog.LevelWarn),
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	s.log.Info("shutting down")
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), s.config.TimeLimit+shutdownGrace)
+	defer cancel()
+	err := server.Shutdown(grace)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return server.Close()
+	}
+	return err
+}
+
+// Close releases the database and stops the Graphviz workers.
+func (s *Server) Close() error {
+	return nil
+}
