@@ -1,0 +1,77 @@
+package engine
+
+import (
+	"encoding/json"
+	"strings"
+
+	"wabi/engine/automaton"
+)
+
+// Term is a state with its coefficient.
+type Term struct{ State, Weight string }
+
+// Vector is a combination of states, in the order of the states and without
+// zeros. In JSON it is an object such as {"x0": "1", "x3": "1/2"}.
+type Vector []Term
+
+// MarshalJSON keeps the order of the states, which a map would lose.
+func (v Vector) MarshalJSON() ([]byte, error) {
+	out := []byte{'{'}
+	for i, term := range v {
+		if i > 0 {
+			out = append(out, ',')
+		}
+		out = appendJSON(append(appendJSON(out, term.State), ':'), term.Weight)
+	}
+	return append(out, '}'), nil
+}
+
+func appendJSON(out []byte, text string) []byte {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) {
+		return append(append(append(out, '"'), text...), '"')
+	}
+	escaped, _ := json.Marshal(text) // a string cannot fail
+	return append(out, escaped...)
+}
+
+// ParseVector reads a vector such as 2*x0 + x1.
+func (a *Automaton) ParseVector(text string) (Vector, error) {
+	v, err := a.typed.ParseVector(text)
+	return a.terms(v), err
+}
+
+// write returns a weight as results show it.
+func (a *Automaton) write(w number) string {
+	if a.decimals {
+		return w.Decimal()
+	}
+	return a.typed.K.Format(w)
+}
+
+// terms returns a vector of a as results show it.
+func (a *Automaton) terms(v vector) Vector {
+	terms := make(Vector, len(v))
+	for i, entry := range v {
+		terms[i] = Term{a.typed.States[entry.State], a.write(entry.Weight)}
+	}
+	return terms
+}
+
+// classes returns the names of the states in each class.
+func (a *Automaton) classes(p automaton.Partition) [][]string {
+	return automaton.Group(p, func(x int32) string { return a.typed.States[x] })
+}
+
+// spell returns the names of a word's letters. The empty word is not nil.
+func (a *Automaton) spell(word []int32) []string { return pick(a.typed.Letters, word) }
+
+// names returns the names of the given states. The result is not nil.
+func (a *Automaton) names(states []int32) []string { return pick(a.typed.States, states) }
+
+func pick(names []string, indices []int32) []string {
+	picked := make([]string, len(indices))
+	for i, index := range indices {
+		picked[i] = names[index]
+	}
+	return picked
+}
