@@ -53,7 +53,7 @@ func (s *Server) fail(err error, c echo.Context) {
 	}
 	// If these fail the client has gone, and there is no one left to tell.
 	if wantsPage(c.Request()) {
-		_ = c.String(status, problem.Error())
+		_ = sendHTML(c, status, problemPage(c.Request().URL.Path, problem))
 		return
 	}
 	_ = c.JSON(status, map[string]*fault.Error{"error": problem})

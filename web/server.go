@@ -11,8 +11,10 @@ import (
 	"time"
 
 	"github.com/labstack/echo/v4"
+	"github.com/labstack/echo/v4/middleware"
 
 	"wabi/web/internal/queue"
+	"wabi/web/store"
 )
 
 const (
@@ -35,21 +37,33 @@ type Server struct {
 	log    *slog.Logger
 	router *echo.Echo
 	queue  *queue.Queue
+	store  *store.Store
+	saves  *middleware.RateLimiterMemoryStore
 }
 
 // New returns a server that is ready for requests. Close it afterwards.
-func New(_ context.Context, config Config) (*Server, error) {
+//
+// A database that is out of reach is logged and tried again when needed, since
+// only saving depends on it. One from a newer release is an error.
+func New(ctx context.Context, config Config) (*Server, error) {
 	config, err := config.completed()
 	if err != nil {
 		return nil, err
 	}
+	database, err := openStore(ctx, config)
+	if err != nil {
+		return nil, err
+	}
 	s := &Server{
+		store:  database,
+		saves:  newSaveLimiter(),
 		config: config,
 		log:    config.Log,
 		router: echo.New(),
 		queue:  queue.New(queue.Limits{Processors: runtime.GOMAXPROCS(0), Time: config.TimeLimit, Memory: config.MaxMemory}),
 	}
 	s.router.HTTPErrorHandler = s.fail
+	s.router.IPExtractor = clientAddress(config)
 	s.router.Use(s.logRequest, containPanic, secure, s.limitBody, compress())
 	s.routes()
 	return s, nil
@@ -91,5 +105,5 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 
 // Close releases the database and stops the Graphviz workers.
 func (s *Server) Close() error {
-	return nil
+	return s.store.Close()
 }

@@ -1,0 +1,100 @@
+package web
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/labstack/echo/v4"
+	"github.com/labstack/echo/v4/middleware"
+
+	"wabi/engine/fault"
+	"wabi/web/store"
+)
+
+func openStore(ctx context.Context, config Config) (database *store.Store, err error) {
+	switch {
+	case config.Database != "":
+		database, err = store.OpenPostgres(config.Database)
+	case config.Data != "":
+		database, err = store.OpenSQLite(config.Data)
+	default:
+		err = errors.New("the configuration names neither a data folder nor a database")
+	}
+	if err != nil {
+		return nil, err
+	}
+	if err := database.Prepare(ctx); errors.Is(err, store.ErrTooNew) {
+		return nil, errors.Join(err, database.Close())
+	} else if err != nil {
+		config.Log.Warn("the database is out of reach; short links will work once it is back", "error", err)
+	}
+	return database, nil
+}
+
+// A whole class shares one address. The burst lets 300 students save ten times
+// each at once, and the rate lets each go on saving twice a minute.
+const (
+	saveBurst      = 3000
+	savesPerSecond = 10
+)
+
+func newSaveLimiter() *middleware.RateLimiterMemoryStore {
+	return middleware.NewRateLimiterMemoryStoreWithConfig(middleware.RateLimiterMemoryStoreConfig{
+		Rate:      savesPerSecond,
+		Burst:     saveBurst,
+		ExpiresIn: saveBurst / savesPerSecond * time.Second, // by when a fresh allowance is no gift
+	})
+}
+
+// bytesPerSave is how much content counts as one save, so that an address
+// cannot fill the disk with a few large ones. A drawing is a small part of it.
+const bytesPerSave = 32 << 10
+
+// save keeps content with the store's SaveLink or SaveExercise, within the rate
+// limit of the client's address, and returns the ID.
+func (s *Server) save(c echo.Context, with func(context.Context, []byte) (string, error), content []byte) (string, error) {
+	client := c.RealIP()
+	for range min(1+len(content)/bytesPerSave, saveBurst) {
+		if allowed, _ := s.saves.Allow(client); !allowed { // the memory store has no errors
+			return "", fault.New(codeRate, "too much has been saved from your network address; try again in a minute")
+		}
+	}
+	id, err := with(c.Request().Context(), content)
+	if err != nil {
+		return "", s.databaseFault(c, err, "nothing was saved, because the server's database is full or out of reach")
+	}
+	return id, nil
+}
+
+// fetch returns what the store's Link or Exercise has under id.
+func (s *Server) fetch(c echo.Context, with func(context.Context, string) ([]byte, error), id string) ([]byte, error) {
+	content, err := with(c.Request().Context(), id)
+	switch {
+	case err == nil:
+		return content, nil
+	case !errors.Is(err, store.ErrNotFound):
+		return nil, s.databaseFault(c, err, "the server's database is out of reach; the link should work again once it is back")
+	case len(id) < store.IDLength:
+		return nil, fault.New(fault.NotFound, "the link has been cut short: %s has only %d characters, and a whole ID has at least %d",
+			fault.Quote(id), len(id), store.IDLength)
+	}
+	return nil, fault.New(fault.NotFound, "this server has nothing under %s; the link may be mistyped, or from another Wabi server", fault.Quote(id))
+}
+
+func (s *Server) databaseFault(c echo.Context, err error, message string) error {
+	if stopped := fault.Stopped(c.Request().Context()); stopped != nil {
+		return stopped
+	}
+	s.log.Error("the database failed", "route", c.Path(), "error", err)
+	return fault.New(fault.Unavailable, "%s", message)
+}
+
+// clientAddress believes X-Forwarded-For only where the server is known to be
+// behind a proxy, and then only as far as private addresses vouch for it.
+func clientAddress(config Config) echo.IPExtractor {
+	if config.PublicURL != "" {
+		return echo.ExtractIPFromXFFHeader()
+	}
+	return echo.ExtractIPDirect()
+}

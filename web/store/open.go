@@ -1,0 +1,80 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/stdlib"
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+)
+
+// dialect is all that differs between the two databases.
+type dialect struct {
+	connect         func(context.Context, *sql.DB) error
+	beforeMigration string // makes other migrators wait
+	beforeSave      string // makes the commit durable
+}
+
+// sqliteOptions make every transaction take the write lock at its start, wait
+// for other processes, and reach the disk before it counts as committed.
+const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=synchronous(FULL)&_pragma=fullfsync(ON)"
+
+// OpenSQLite returns the store in the file wabi.db of a folder. Both are made
+// when first needed; see [Store.Prepare].
+func OpenSQLite(folder string) (*Store, error) {
+	path, err := filepath.Abs(filepath.Join(folder, "wabi.db"))
+	if err != nil {
+		return nil, err
+	}
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: sqliteOptions}
+	db, err := sql.Open("sqlite", address.String())
+	if err != nil {
+		return nil, err
+	}
+	db.SetMaxOpenConns(1) // SQLite has one writer, and waiting here beats polling its lock
+	return newStore(db, dialect{connect: func(ctx context.Context, db *sql.DB) error {
+		if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+			return err
+		}
+		return useWriteAheadLog(ctx, db)
+	}}), nil
+}
+
+// useWriteAheadLog retries, because SQLite does not wait for this one lock.
+func useWriteAheadLog(ctx context.Context, db *sql.DB) error {
+	for {
+		_, err := db.ExecContext(ctx, "PRAGMA journal_mode = WAL")
+		if refusal, ok := errors.AsType[*sqlite.Error](err); !ok || refusal.Code()&0xff != sqlite3.SQLITE_BUSY {
+			return err
+		}
+		time.Sleep(10 * time.Millisecond)
+	}
+}
+
+// maxConnections lets a dozen replicas fit PostgreSQL's default of 100.
+const maxConnections = 8
+
+// OpenPostgres returns the store in the database at a PostgreSQL URL. It
+// connects when first needed; see [Store.Prepare].
+func OpenPostgres(address string) (*Store, error) {
+	config, err := pgx.ParseConfig(address)
+	if err != nil { // whose text may hold the password
+		return nil, errors.New("the database's URL should look like postgres://user:password@host/name")
+	}
+	db := stdlib.OpenDB(*config)
+	db.SetMaxOpenConns(maxConnections)
+	db.SetMaxIdleConns(maxConnections)
+	return newStore(db, dialect{
+		connect:         func(ctx context.Context, db *sql.DB) error { return db.PingContext(ctx) },
+		beforeMigration: "SELECT pg_advisory_xact_lock(x'77616269'::int)", // "wabi"
+		beforeSave:      "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'",
+	}), nil
+}
