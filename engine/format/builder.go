@@ -1,0 +1,211 @@
+package format
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"wabi/engine/fault"
+	"wabi/engine/semiring"
+)
+
+// builder assembles a Document for a reader. It interns names, enforces the
+// limits, and keeps the first error: once there is one, its methods return
+// harmless values, so that a reader need only check ok in its loops.
+type builder struct {
+	doc     *Document
+	options ReadOptions
+	err     *fault.Error
+
+	text string // the file, unless it is streamed
+	at   int    // the offset in text that errors blame, or nowhere
+
+	states, letters map[string]int32
+	weights         map[string]WeightRef
+	weightAt        []int     // where each of doc.Weights was first written
+	oneRef          WeightRef // stands for the semiring's one until finish
+	semiringAt      int
+}
+
+// nowhere is the place of an error that no part of the text is to blame for.
+const nowhere = -1
+
+func newBuilder(o ReadOptions) *builder {
+	o.Limits = o.Limits.filled()
+	return &builder{
+		doc: &Document{}, options: o, at: nowhere, semiringAt: nowhere,
+		states: map[string]int32{}, letters: map[string]int32{}, weights: map[string]WeightRef{},
+	}
+}
+
+func (b *builder) ok() bool { return b.err == nil }
+
+// fail records err at the current place, unless there is an error already.
+func (b *builder) fail(err error) {
+	if b.err == nil {
+		if b.err = fault.From(err); b.at != nowhere {
+			b.err = b.err.At(locate(b.text, b.at))
+		}
+	}
+}
+
+func (b *builder) failf(code fault.Code, format string, args ...any) {
+	b.fail(fault.New(code, format, args...))
+}
+
+// locate returns the line and column of an offset in text.
+func locate(text string, offset int) (line, column int) {
+	before := text[:min(offset, len(text))]
+	return 1 + strings.Count(before, "\n"), 1 + utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
+}
+
+func (b *builder) notice(format string, args ...any) {
+	if len(b.doc.Notices) == maxNotices {
+		return
+	}
+	if text := fmt.Sprintf(format, args...); !slices.Contains(b.doc.Notices, text) {
+		b.doc.Notices = append(b.doc.Notices, text)
+	}
+}
+
+// bounded returns text in NFC, and fails if it is longer than limit.
+func (b *builder) bounded(what, text string, limit int) string {
+	if text = norm.NFC.String(text); len(text) > limit {
+		b.failf(fault.Limit, "the %s %s is longer than the limit of %d bytes", what, fault.Quote(text), limit)
+	}
+	return text
+}
+
+func (b *builder) setTitle(text string) { b.doc.Title = b.bounded("title", text, maxName) }
+func (b *builder) setNote(text string)  { b.doc.Note = b.bounded("note", text, maxNote) }
+
+// setSemiring records the semiring that the file names.
+func (b *builder) setSemiring(name string) { b.doc.Semiring, b.semiringAt = name, b.at }
+
+// intern returns the number of name in index. A new name gets the number next,
+// and is returned in NFC as added.
+func (b *builder) intern(index map[string]int32, what, name string, next, limit int) (number int32, added string) {
+	if number, found := index[name]; found {
+		return number, ""
+	}
+	name = b.bounded(what, name, maxName)
+	switch number, found := index[name]; {
+	case found:
+		return number, ""
+	case name == "":
+		b.failf(fault.Invalid, "a %s cannot be empty text", what)
+	case next >= limit:
+		b.fail(tooMany(what+"s", limit))
+	}
+	index[name] = int32(next)
+	return int32(next), name
+}
+
+// state returns the index of the named state, adding it if it is new.
+func (b *builder) state(name string) int32 {
+	x, added := b.intern(b.states, "state", name, len(b.doc.States), b.options.Limits.States)
+	if int(x) == len(b.doc.States) {
+		b.doc.States = append(b.doc.States, State{Name: added})
+	}
+	return x
+}
+
+// letter returns the index of a letter, adding it if it is new.
+func (b *builder) letter(name string) int32 {
+	a, added := b.intern(b.letters, "letter", name, len(b.doc.Letters), b.options.Limits.Letters)
+	if int(a) == len(b.doc.Letters) {
+		b.doc.Letters = append(b.doc.Letters, added)
+	}
+	return a
+}
+
+func (b *builder) transition(t Transition) {
+	if len(b.doc.Transitions) >= b.options.Limits.Transitions {
+		b.fail(tooMany("transitions", b.options.Limits.Transitions))
+		return
+	}
+	b.doc.Transitions = append(roomy(b.doc.Transitions), t)
+}
+
+// roomy doubles a full slice, where append would copy a long one five times over.
+func roomy[T any](list []T) []T {
+	if len(list) < cap(list) {
+		return list
+	}
+	return slices.Grow(list, len(list)+1)
+}
+
+// coordinate reads a position, bend or angle.
+func (b *builder) coordinate(text string) float64 {
+	value, err := strconv.ParseFloat(strings.Replace(text, "−", "-", 1), 64)
+	switch {
+	case math.Abs(value) > maxCoordinate:
+		b.failf(fault.Limit, "the coordinate %s is past the limit of %d", fault.Quote(text), maxCoordinate)
+	case err != nil || math.IsNaN(value):
+		b.failf(fault.Syntax, "the coordinate %s is not a number such as 40 or -12.5", fault.Quote(text))
+	}
+	return value
+}
+
+func (b *builder) place(x int32, p Point) {
+	if b.doc.Positions == nil {
+		b.doc.Positions = map[int32]Point{}
+	}
+	b.doc.Positions[x] = p
+}
+
+func (b *builder) shape(pair Pair, s Shape) {
+	if b.doc.Shapes == nil {
+		b.doc.Shapes = map[Pair]Shape{}
+	}
+	b.doc.Shapes[pair] = s
+}
+
+// finish settles the semiring, checks the weights and returns the document.
+func (b *builder) finish() (*Document, error) {
+	if b.ok() {
+		b.checkWeights(b.algebra())
+	}
+	if !b.ok() {
+		return nil, b.err
+	}
+	return b.doc, nil
+}
+
+// algebra settles the document's semiring and returns it. It returns nil on
+// failure, and for a broken table that is to be kept.
+func (b *builder) algebra() algebra {
+	d := b.doc
+	b.at = b.semiringAt
+	if b.options.Semiring != "" {
+		d.Semiring, b.at = b.options.Semiring, nowhere
+	}
+	switch {
+	case isTable(d.Semiring), d.Semiring == "" && d.Table != nil:
+		d.Semiring = semiring.TableName
+	case d.Semiring == "":
+		d.Semiring = "boolean"
+		if written := len(d.Weights) - min(int(b.oneRef), 1); written > 0 {
+			d.Semiring = "rational"
+		}
+		b.notice("The file names no semiring, so it was read as %s.", d.Semiring)
+	default:
+		d.Table = nil
+	}
+	k, err := d.Algebra()
+	if err == nil {
+		d.Semiring = k.Name()
+		return k
+	}
+	if d.Table == nil || !b.options.KeepBadWeights || fault.From(err).Code == fault.Limit {
+		b.fail(err)
+	}
+	return nil
+}
+
+func isTable(name string) bool { return strings.EqualFold(strings.TrimSpace(name), semiring.TableName) }

@@ -1,0 +1,135 @@
+package format
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+
+	"wabi/engine/fault"
+)
+
+// headBytes is how much of a file is looked at to recognise it.
+const headBytes = 64 << 10
+
+// source is the one place where bytes become text. However the file was saved,
+// readers get valid UTF-8 with no byte-order mark and lines that end in "\n".
+type source struct {
+	rest   io.Reader // UTF-8 or Windows-1252, from the start of the file
+	head   string    // the first headBytes, as text
+	size   int       // the expected length, or 0
+	legacy bool      // some bytes were not UTF-8
+}
+
+// binaries are the files that people try by mistake, by their first bytes.
+var binaries = []struct{ magic, advice string }{
+	{"\xd6\xfd\xb2\x7e", "a compiled OpenFst file; turn it into text with fstprint"},
+	{"HFST\x00", "a compiled HFST file; turn it into text with hfst-fst2txt"},
+	{"\xac\xed\x00", "a file of JFLAP 3; open it in a later JFLAP and save it as .jff"},
+	{"\x1f\x8b", "a gzip archive; unpack it first"},
+	{"PK\x03\x04", "a zip archive or an office document; unpack it or save it as plain text"},
+	{`{\rtf`, "a rich text document; save it as plain text"},
+	{"%PDF-", "a PDF; of the figures that Wabi exports, TikZ, SVG and DOT can be opened again"},
+	{"\x89PNG", "a PNG picture; of the figures that Wabi exports, TikZ, SVG and DOT can be opened again"},
+}
+
+func openSource(r io.Reader, size int64) (*source, error) {
+	head, r, err := peek(r, size)
+	if err != nil {
+		return nil, err
+	}
+	for _, binary := range binaries {
+		if bytes.HasPrefix(head, []byte(binary.magic)) {
+			return nil, fault.New(fault.Unsupported, "this is %s", binary.advice)
+		}
+	}
+	if wide := wideEncoding(head); wide != nil {
+		if head, r, err = peek(transform.NewReader(r, wide.NewDecoder()), 0); err != nil {
+			return nil, err
+		}
+	}
+	if bytes.IndexByte(head, 0) >= 0 {
+		return nil, fault.New(fault.Unsupported, "this is not a text file; Wabi reads %s", readable)
+	}
+	unmarked := bytes.TrimLeft(head, "\ufeff")
+	if _, err := io.CopyN(io.Discard, r, int64(len(head)-len(unmarked))); err != nil {
+		return nil, readFailed(err)
+	}
+	text, _ := mend(string(unmarked))
+	return &source{rest: r, head: text, size: int(min(max(size, 0), maxSizeHint))}, nil
+}
+
+// peek returns the first headBytes of r, and a reader that starts over.
+func peek(r io.Reader, size int64) ([]byte, io.Reader, error) {
+	head := bytes.NewBuffer(make([]byte, 0, min(max(size, 0), headBytes)+bytes.MinRead))
+	switch _, err := io.CopyN(head, r, headBytes); {
+	case errors.Is(err, io.EOF):
+		return head.Bytes(), bytes.NewReader(head.Bytes()), nil
+	case err != nil:
+		return nil, nil, readFailed(err)
+	}
+	return head.Bytes(), io.MultiReader(bytes.NewReader(head.Bytes()), r), nil
+}
+
+func readFailed(err error) error { return fmt.Errorf("reading the file: %w", err) }
+
+// wideEncoding recognises UTF-16 and UTF-32 by a byte-order mark, or by the
+// zero bytes of a first character that is ASCII.
+func wideEncoding(head []byte) encoding.Encoding {
+	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
+	switch {
+	case len(head) < 2:
+		return nil
+	case starts("\xff\xfe\x00\x00"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+	case starts("\xff\xfe"), head[1] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case starts("\xfe\xff"), head[0] == 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
+
+// all returns the whole text.
+func (s *source) all() (string, error) {
+	var raw strings.Builder
+	raw.Grow(s.size)
+	if _, err := io.Copy(&raw, s.rest); err != nil {
+		return "", readFailed(err)
+	}
+	text, legacy := mend(raw.String())
+	s.legacy = legacy
+	return text, nil
+}
+
+// mend ends lines in "\n", drops the end-of-file mark of DOS, and reads each
+// byte that is not UTF-8 as Windows-1252, reporting whether there was one.
+func mend(text string) (mended string, legacy bool) {
+	text = strings.TrimSuffix(text, "\x1a")
+	if strings.IndexByte(text, '\r') >= 0 {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
+	if utf8.ValidString(text) {
+		return text, false
+	}
+	var out strings.Builder
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(text[0])
+		}
+		out.WriteRune(r)
+		text = text[size:]
+	}
+	return out.String(), true
+}

@@ -1,0 +1,63 @@
+package format
+
+import (
+	"cmp"
+	"math"
+
+	"wabi/engine/fault"
+)
+
+// Limits bounds what a file may hold. A field left at 0 takes its default.
+// Past a limit, reading stops with a [fault.Limit] error that names it.
+type Limits struct {
+	States      int // default 200,000
+	Letters     int // default 200,000, or States if that is more
+	Transitions int // default 5,000,000, or 25 for each of States if that is more
+	LinkBytes   int // the inflated size of a link; default 4 MiB
+}
+
+const (
+	// The defaults fit in about 100 MB, and are far above anything drawn or taught.
+	defaultStates       = 200_000
+	defaultLetters      = 200_000
+	defaultTransitions  = 5_000_000
+	transitionsPerState = 25
+	defaultLinkBytes    = 4 << 20
+
+	// maxName bounds the bytes of a name, letter or title, which an export may
+	// repeat for every transition. Process algebra labels run to some hundreds.
+	maxName = 4096
+	// maxNote is some pages of text, where a sentence is expected.
+	maxNote = 20_000
+	// maxNesting bounds brackets and elements, which parsers follow by recursion.
+	maxNesting = 64
+	// maxExpansion bounds the transitions that a file implies without listing
+	// them, so that a few lines cannot stand for gigabytes.
+	maxExpansion = 1_000_000
+	// maxCoordinate keeps positions, bends and angles where a browser's single
+	// precision can still draw them.
+	maxCoordinate = 10_000_000
+	// maxSizeHint bounds what is allocated on the word of [ReadOptions.Size].
+	maxSizeHint = 256 << 20
+	// maxNotices keeps a file with one oddity a line from drowning its answer.
+	maxNotices = 12
+)
+
+// filled returns l with its defaults, and within what an int32 can index.
+func (l Limits) filled() Limits {
+	const most = math.MaxInt32 - 1
+	l.States = min(cmp.Or(l.States, defaultStates), most)
+	l.Letters = min(cmp.Or(l.Letters, max(defaultLetters, l.States)), most)
+	scaled := min(l.States, most/transitionsPerState) * transitionsPerState
+	l.Transitions = min(cmp.Or(l.Transitions, max(defaultTransitions, scaled)), most)
+	l.LinkBytes = cmp.Or(l.LinkBytes, defaultLinkBytes)
+	return l
+}
+
+func tooMany(things string, limit int) *fault.Error {
+	return fault.New(fault.Limit, "the automaton has more than the limit of %d %s", limit, things)
+}
+
+func tooDeep() *fault.Error {
+	return fault.New(fault.Limit, "the file is nested more deeply than the limit of %d levels", maxNesting)
+}
