@@ -187,7 +187,7 @@ func (a *Automaton[W]) term(s *scanner, negated bool) (Entry[W], error) {
 // plainTerm is term without negation. On failure it leaves s where it was.
 func (a *Automaton[W]) plainTerm(s *scanner) (Entry[W], error) {
 	ahead := *s
-	x, err := a.stateAt(&ahead)
+	x, err := a.stateAt(&ahead, isSign)
 	w := a.K.One()
 	if err != nil {
 		ahead = *s
@@ -198,7 +198,7 @@ func (a *Automaton[W]) plainTerm(s *scanner) (Entry[W], error) {
 		if w, err = a.K.Parse(written); err != nil {
 			return Entry[W]{}, s.fail(err)
 		}
-		if x, err = a.stateAt(&ahead); err != nil {
+		if x, err = a.stateAt(&ahead, isSign); err != nil {
 			return Entry[W]{}, err
 		}
 	}
@@ -224,15 +224,15 @@ func (s *scanner) coefficient() (text string, found bool) {
 	return "", false
 }
 
-func (a *Automaton[W]) stateAt(s *scanner) (int32, error) {
+func (a *Automaton[W]) stateAt(s *scanner, separator func(rune) bool) (int32, error) {
 	start := *s
 	name, found := s.quoted()
 	if !found {
-		name, found = s.longest(isSign, func(name string) bool { _, known := a.typedState(name); return known })
+		name, found = s.longest(separator, func(name string) bool { _, known := a.typedState(name); return known })
 	}
 	if !found {
 		name = s.rest
-		if end := strings.IndexFunc(name, isSign); end > 0 {
+		if end := strings.IndexFunc(name, separator); end > 0 {
 			name = strings.TrimSpace(name[:end])
 		}
 	}

@@ -1,0 +1,213 @@
+// Package bisim decides weighted bisimilarity (Bhaduri, §2.5): states are
+// bisimilar when they have equal outputs and, on each letter, equal sums of
+// weights into every class of bisimilar states.
+//
+// It uses only ⊕ and equality, and never subtracts, so it works in every
+// semiring. For backward bisimilarity, pass the transpose.
+package bisim
+
+import (
+	"context"
+
+	"wabi/engine/automaton"
+	"wabi/engine/fault"
+	"wabi/engine/internal/parallel"
+)
+
+// Classes returns the classes of bisimilar states. It takes O(m log² n)
+// operations for n states and m arrows, and fails only when ctx ends.
+func Classes[W any](ctx context.Context, a *automaton.Automaton[W]) (automaton.Partition, error) {
+	r, err := refine(ctx, a, false)
+	if err != nil {
+		return automaton.Partition{}, err
+	}
+	return automaton.NewPartition(r.block), nil
+}
+
+// History is the sequence of partitions that leads to bisimilarity. Round 0
+// is the partition by outputs, and each later round splits the classes of the
+// one before by their sums into those classes.
+type History struct{ blocks *blocks }
+
+// Refine is like [Classes], and remembers every round.
+func Refine[W any](ctx context.Context, a *automaton.Automaton[W]) (*History, error) {
+	r, err := refine(ctx, a, true)
+	if err != nil {
+		return nil, err
+	}
+	return &History{r.blocks}, nil
+}
+
+// Last returns the last round that split a class, or 0 if none did.
+func (h *History) Last() int { return int(h.blocks.spans[len(h.blocks.spans)-1].born) }
+
+// At returns the partition after the given round. From [History.Last] on, that
+// is bisimilarity.
+func (h *History) At(round int) automaton.Partition {
+	labels := make([]int32, len(h.blocks.block))
+	for x := range labels {
+		labels[x] = h.blocks.blockAt(int32(x), int32(round))
+	}
+	return automaton.NewPartition(labels)
+}
+
+// refiner runs the rounds. A round signs only the dirty states, which are the
+// predecessors of those that changed block in the round before. The largest
+// part of a split keeps its block, so a state changes block at most log₂ n
+// times (Jacobs and Wißmann, Fast Coalgebraic Bisimilarity Minimization).
+//
+// Equal signatures have equal hashes, so splitting by hash never parts
+// bisimilar states. When no hash splits anything, the signatures themselves are
+// compared. If all agree the partition is a bisimulation, and hence the largest.
+type refiner[W any] struct {
+	*blocks
+	a       *automaton.Automaton[W]
+	hash    []uint64     // by state: of its signature when it was last signed
+	signers []*signer[W] // one for each worker
+	careful bool         // whether every round compares signatures
+
+	dirty        []int32
+	predecessors *predecessors // nil until a round needs them
+	hubs         hubs[W]
+}
+
+const (
+	// wholeShare: once a state in this many has changed block, signing all of
+	// them is cheaper than looking up predecessors.
+	wholeShare = 16
+	// spareRounds are whole rounds taken although few states changed. Most
+	// automata are finished by then, and never need their predecessors listed.
+	spareRounds = 2
+	// chunk is how many states a worker takes at a time.
+	chunk = 4096
+)
+
+func refine[W any](ctx context.Context, a *automaton.Automaton[W], careful bool) (*refiner[W], error) {
+	r := &refiner[W]{blocks: newBlocks(a.Size()), a: a, hash: make([]uint64, a.Size()), careful: careful}
+	r.signers = newSigners(ctx, a, r.block, parallel.Workers())
+	for x, w := range a.Output {
+		r.hash[x] = mix(a.K.Hash(w))
+	}
+	r.markAll()
+	r.split(r.hash, func(x, y int32) bool { return a.K.Equal(a.Output[x], a.Output[y]) })
+
+	for whole, spare := true, spareRounds; ; {
+		var err error
+		if whole {
+			err = r.signAll(ctx)
+		} else {
+			err = r.signPredecessors(ctx)
+		}
+		if err != nil {
+			return nil, err
+		}
+		var same func(x, y int32) bool
+		if r.careful {
+			same = r.signers[0].comparer()
+		}
+		if r.split(r.hash, same); len(r.moved) == 0 {
+			if r.careful {
+				return r, fault.Stopped(ctx)
+			}
+			if stable, err := r.confirm(ctx); stable || err != nil {
+				return r, err
+			}
+			r.careful, whole = true, true // two different signatures share a hash
+			continue
+		}
+		if whole = len(r.moved)*wholeShare >= len(r.block); !whole && spare > 0 {
+			whole, spare = true, spare-1
+		}
+	}
+}
+
+// signAll makes every state dirty and signs it.
+func (r *refiner[W]) signAll(ctx context.Context) error {
+	r.hubs = hubs[W]{} // they would miss the moves of the last round
+	r.markAll()
+	return parallel.Chunks(ctx, len(r.signers), len(r.block), chunk, func(worker, begin, end int) {
+		for x := int32(begin); x < int32(end); x++ {
+			r.hash[x] = r.signers[worker].hash(x)
+		}
+	})
+}
+
+// signPredecessors marks and signs the states with an arrow to one that moved.
+func (r *refiner[W]) signPredecessors(ctx context.Context) error {
+	if r.predecessors == nil {
+		r.predecessors = listPredecessors(r.a)
+	}
+	r.dirty = r.dirty[:0]
+	for _, y := range r.moved {
+		for _, x := range r.predecessors.of(y) {
+			if r.alone(x) {
+				continue
+			}
+			followed := len(r.a.Arrows(x)) >= hubDegree && r.hubs.follow(x, y)
+			if r.mark(x) && !followed {
+				r.dirty = append(r.dirty, x)
+			}
+		}
+	}
+	r.hubs.sign(r.signers[0], r.hash, r.dirty)
+	if len(r.dirty) <= chunk { // spares the many rounds of a long chain a closure each
+		r.signDirty(0, 0, len(r.dirty))
+		return fault.Stopped(ctx)
+	}
+	return parallel.Chunks(ctx, len(r.signers), len(r.dirty), chunk, r.signDirty)
+}
+
+func (r *refiner[W]) signDirty(worker, begin, end int) {
+	for _, x := range r.dirty[begin:end] {
+		r.hash[x] = r.signers[worker].hash(x)
+	}
+}
+
+// confirm reports whether the states of each block have equal signatures.
+func (r *refiner[W]) confirm(ctx context.Context) (stable bool, err error) {
+	unstable := make([]bool, len(r.signers))
+	err = parallel.Chunks(ctx, len(r.signers), len(r.order), chunk, func(worker, begin, end int) {
+		s := r.signers[worker]
+		var previous, current signature[W]
+		signed := false // whether previous is the signature of order[i-1]
+		for i := max(begin, 1); i < end; i++ {
+			if r.block[r.order[i-1]] != r.block[r.order[i]] {
+				signed = false
+				continue
+			}
+			if !signed {
+				s.sign(r.order[i-1], &previous)
+			}
+			if s.sign(r.order[i], &current); !s.equal(&previous, &current) {
+				unstable[worker] = true
+			}
+			previous, current, signed = current, previous, true
+		}
+	})
+	for _, found := range unstable {
+		if found {
+			return false, err
+		}
+	}
+	return true, err
+}
+
+// predecessors lists, for each state, the source of each arrow into it.
+type predecessors struct{ first, sources []int32 }
+
+func (p *predecessors) of(y int32) []int32 { return p.sources[p.first[y]:p.first[y+1]] }
+
+func listPredecessors[W any](a *automaton.Automaton[W]) *predecessors {
+	p := &predecessors{make([]int32, a.Size()+1), make([]int32, a.ArrowCount())}
+	for t := range a.Transitions() {
+		p.first[t.To]++
+	}
+	for y := range a.Size() {
+		p.first[y+1] += p.first[y]
+	}
+	for t := range a.Transitions() {
+		p.first[t.To]--
+		p.sources[p.first[t.To]] = t.From
+	}
+	return p
+}

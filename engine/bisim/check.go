@@ -1,0 +1,119 @@
+package bisim
+
+import (
+	"context"
+
+	"wabi/engine/automaton"
+	"wabi/engine/fault"
+)
+
+// Sum is the total weight of a state's arrows on a letter into a class.
+type Sum[W any] struct {
+	Letter, Class int32
+	Weight        W
+}
+
+// Sums returns each state's sums into the classes, by letter and then class,
+// without zeros. The class of state x is class[x].
+func Sums[W any](ctx context.Context, a *automaton.Automaton[W], class []int32) ([][]Sum[W], error) {
+	s := newSigners(ctx, a, class, 1)[0]
+	all := make([][]Sum[W], a.Size())
+	for x := range a.Size() {
+		all[x] = s.sums(x)
+	}
+	return all, fault.Stopped(ctx)
+}
+
+func (s *signer[W]) sums(x int32) []Sum[W] {
+	s.sign(x, &s.scratch)
+	sums := make([]Sum[W], len(s.scratch.entries))
+	for i, e := range s.scratch.entries {
+		sums[i] = Sum[W]{e.key.letter(), e.key.block(), s.weight(&s.scratch, e)}
+	}
+	return sums
+}
+
+// Difference is a way in which two states fail to match.
+type Difference[W any] struct {
+	Left, Right int32
+	// Letter is [automaton.NoLetter] where the outputs differ. Otherwise the
+	// sums on this letter into Class differ.
+	Letter, Class           int32
+	LeftWeight, RightWeight W
+}
+
+// differences returns where two lists of sums differ, in their order.
+func differences[W any](a *automaton.Automaton[W], x, y int32, left, right []Sum[W]) []Difference[W] {
+	const past = ^key(0)
+	head := func(sums []Sum[W]) key {
+		if len(sums) == 0 {
+			return past
+		}
+		return keyOf(sums[0].Letter, sums[0].Class)
+	}
+	var found []Difference[W]
+	for k := min(head(left), head(right)); k != past; k = min(head(left), head(right)) {
+		d := Difference[W]{x, y, k.letter(), k.block(), a.K.Zero(), a.K.Zero()}
+		if head(left) == k {
+			d.LeftWeight, left = left[0].Weight, left[1:]
+		}
+		if head(right) == k {
+			d.RightWeight, right = right[0].Weight, right[1:]
+		}
+		if !a.K.Equal(d.LeftWeight, d.RightWeight) {
+			found = append(found, d)
+		}
+	}
+	return found
+}
+
+// mismatch returns the first difference between two outputs and lists of sums.
+func mismatch[W any](a *automaton.Automaton[W], x, y int32, leftOutput, rightOutput W, left, right []Sum[W]) *Difference[W] {
+	if !a.K.Equal(leftOutput, rightOutput) {
+		return &Difference[W]{x, y, automaton.NoLetter, 0, leftOutput, rightOutput}
+	}
+	if found := differences(a, x, y, left, right); found != nil {
+		return &found[0]
+	}
+	return nil
+}
+
+// Check returns nil if p is a weighted bisimulation (§2.5), and otherwise a
+// difference between two states of one class.
+func Check[W any](ctx context.Context, a *automaton.Automaton[W], p automaton.Partition) (*Difference[W], error) {
+	sums, err := Sums(ctx, a, p.Class)
+	if err != nil {
+		return nil, err
+	}
+	for y, class := range p.Class {
+		x := p.First[class]
+		if d := mismatch(a, x, int32(y), a.Output[x], a.Output[y], sums[x], sums[y]); d != nil {
+			return d, nil
+		}
+	}
+	return nil, nil
+}
+
+// CheckMap returns nil if sending each state x of a to state image[x] of b is a
+// homomorphism (§2.6): it keeps outputs, and the weights from x into the states
+// sent to z add up to the weight from x's image to z. Otherwise Left is a state
+// of a, Right its image, and Class such a z. Both must have the same Letters.
+func CheckMap[W any](ctx context.Context, a, b *automaton.Automaton[W], image []int32) (*Difference[W], error) {
+	sums, err := Sums(ctx, a, image)
+	if err != nil {
+		return nil, err
+	}
+	for x, y := range image {
+		var arrows []Sum[W]
+		for _, arrow := range b.Arrows(y) {
+			arrows = append(arrows, Sum[W]{arrow.Letter, arrow.To, b.Weight(arrow)})
+		}
+		if d := mismatch(a, int32(x), y, a.Output[x], b.Output[y], sums[x], arrows); d != nil {
+			return d, nil
+		}
+		if err := fault.Stopped(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return nil, nil
+}

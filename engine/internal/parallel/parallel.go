@@ -1,0 +1,49 @@
+// Package parallel spreads a loop over the processors.
+package parallel
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"wabi/engine/fault"
+)
+
+// Chunks calls work on consecutive ranges that cover 0 to n, each at most size
+// long, and stops early once ctx ends. The worker numbers of concurrent calls
+// differ, and are less than workers. A single range runs in the caller, and a
+// panic in any range is raised in the caller.
+func Chunks(ctx context.Context, workers, n, size int, work func(worker, begin, end int)) error {
+	if n <= size {
+		work(0, 0, n)
+		return fault.Stopped(ctx)
+	}
+	var next atomic.Int64
+	var failure atomic.Pointer[any]
+	var group sync.WaitGroup
+	for worker := range min(workers, (n+size-1)/size) {
+		group.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					failure.Store(&cause)
+				}
+			}()
+			for ctx.Err() == nil && failure.Load() == nil {
+				begin := int(next.Add(int64(size))) - size
+				if begin >= n {
+					return
+				}
+				work(worker, begin, min(begin+size, n))
+			}
+		})
+	}
+	group.Wait()
+	if cause := failure.Load(); cause != nil {
+		panic(*cause)
+	}
+	return fault.Stopped(ctx)
+}
+
+// Workers returns how many workers are worth starting.
+func Workers() int { return runtime.GOMAXPROCS(0) }

@@ -1,0 +1,46 @@
+package engine
+
+import (
+	"context"
+
+	"wabi/engine/automaton"
+	"wabi/engine/fault"
+)
+
+// Trimmed is an automaton without its useless states.
+type Trimmed struct {
+	Automaton *Automaton
+	// Unreachable are the states that no path leads to from an initial state.
+	// An automaton without initial states is asked about every state's
+	// language, so it has none.
+	Unreachable []string
+	Dead        []string // the other states from which no path leads to an output
+}
+
+// Trim drops the states that lie on no path from an initial state to an output.
+// The language of the initial vector is kept, and so is that of each state left.
+func (a *Automaton) Trim(ctx context.Context) (*Trimmed, error) {
+	t := a.typed
+	reachable, live := make([]bool, t.Size()), make([]bool, t.Size())
+	for _, x := range t.Reachable(t.Initial) {
+		reachable[x] = true
+	}
+	for _, x := range t.Transpose().Reachable(automaton.Sparse(t.K, t.Output)) {
+		live[x] = true
+	}
+	var kept, unreachable, dead []int32
+	for x := range t.Size() {
+		switch {
+		case !reachable[x] && len(t.Initial) > 0:
+			unreachable = append(unreachable, x)
+		case !live[x]:
+			dead = append(dead, x)
+		default:
+			kept = append(kept, x)
+		}
+	}
+	if err := fault.Stopped(ctx); err != nil {
+		return nil, err
+	}
+	return &Trimmed{a.derive(t.Restrict(kept)), a.names(unreachable), a.names(dead)}, nil
+}

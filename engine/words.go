@@ -1,0 +1,169 @@
+package engine
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"wabi/engine/automaton"
+	"wabi/engine/fault"
+)
+
+// Weight is the weight of a word from a vector.
+type Weight struct {
+	Weight string   `json:"weight"`
+	Word   []string `json:"word"`
+	// Steps, from [Automaton.Trace], has the vector before the first letter and
+	// after each one.
+	Steps   []TraceStep `json:"steps,omitempty"`
+	Notices []string    `json:"notices,omitempty"`
+}
+
+// TraceStep is where the reading of a word has got to.
+type TraceStep struct {
+	Vector Vector `json:"vector"`
+	Weight string `json:"weight"` // of the word so far
+}
+
+// Weight returns the weight of a typed word from a typed vector, or from the
+// initial vector if from is empty. A letter that the automaton lacks makes the
+// weight zero, with a notice.
+func (a *Automaton) Weight(ctx context.Context, from, word string) (*Weight, error) {
+	return a.weigh(ctx, from, word, false)
+}
+
+// Trace is like [Automaton.Weight], and gives the vector after each letter.
+func (a *Automaton) Trace(ctx context.Context, from, word string) (*Weight, error) {
+	return a.weigh(ctx, from, word, true)
+}
+
+// maxTraceBytes bounds a trace, whose numbers may grow with every letter.
+const maxTraceBytes = 16 << 20
+
+func (a *Automaton) weigh(ctx context.Context, from, text string, trace bool) (*Weight, error) {
+	v, err := a.start(from)
+	if err != nil {
+		return nil, err
+	}
+	result := &Weight{}
+	if result.Word, err = a.typed.ParseWord(text); err != nil {
+		return nil, err
+	}
+	if i := slices.IndexFunc(result.Word, func(l string) bool { return a.typed.Letter(l) == automaton.NoLetter }); i >= 0 {
+		result.Notices = append(result.Notices, "No transition reads the letter "+fault.Quote(result.Word[i])+".")
+	}
+	if strings.TrimSpace(from) == "" && len(v) == 0 {
+		result.Notices = append(result.Notices, "The automaton has no initial state, so every word weighs zero. Name a state to start from.")
+	}
+	for i, size := 0, 0; ; i++ {
+		if trace {
+			step := TraceStep{a.terms(v), a.write(a.typed.Dot(v, a.typed.Output))}
+			for _, term := range step.Vector {
+				size += len(term.State) + len(term.Weight)
+			}
+			if result.Steps = append(result.Steps, step); size > maxTraceBytes {
+				return nil, fault.New(fault.Limit, "the vectors along this word are past the limit of %d MB; ask for its weight alone", maxTraceBytes>>20)
+			}
+		}
+		if i == len(result.Word) {
+			result.Weight = a.write(a.typed.Dot(v, a.typed.Output))
+			return result, nil
+		}
+		if err := fault.Stopped(ctx); err != nil {
+			return nil, err
+		}
+		v = a.typed.Step(v, a.typed.Letter(result.Word[i]))
+	}
+}
+
+// start reads a vector, for which empty text means the initial one.
+func (a *Automaton) start(text string) (vector, error) {
+	if strings.TrimSpace(text) == "" {
+		return a.typed.Initial, nil
+	}
+	return a.typed.ParseVector(text)
+}
+
+// WordWeights is a word with its weight from each of several vectors.
+type WordWeights struct {
+	Word    []string `json:"word"`
+	Weights []string `json:"weights"`
+}
+
+// MaxFirstWords bounds the count of [Automaton.FirstWords].
+const MaxFirstWords = 1000
+
+// FirstWords weighs the first count words, by length and then alphabet, from
+// each of the typed vectors. An empty one is the initial vector.
+func (a *Automaton) FirstWords(ctx context.Context, from []string, count int) ([]WordWeights, error) {
+	switch {
+	case count < 1:
+		return nil, fault.New(fault.Invalid, "the number of words is %d; it must be 1 or more", count)
+	case count > MaxFirstWords:
+		return nil, fault.New(fault.Limit, "%d words are past the limit of %d", count, MaxFirstWords)
+	case count*len(from) > MaxCells:
+		return nil, tooManyCells("the table of words")
+	}
+	// Word i > 0 is word (i-1)/k followed by letter (i-1)%k.
+	k := len(a.typed.Letters)
+	table := []WordWeights{{Word: []string{}, Weights: []string{}}}
+	for i := 1; i < count && k > 0; i++ {
+		table = append(table, WordWeights{append(slices.Clip(table[(i-1)/k].Word), a.typed.Letters[(i-1)%k]), []string{}})
+	}
+	for _, text := range from {
+		v, err := a.start(text)
+		if err != nil {
+			return nil, err
+		}
+		reached := []vector{v}
+		for i := range table {
+			if err := fault.Stopped(ctx); err != nil {
+				return nil, err
+			}
+			if i > 0 {
+				reached = append(reached, a.typed.Step(reached[(i-1)/k], int32((i-1)%k)))
+			}
+			table[i].Weights = append(table[i].Weights, a.write(a.typed.Dot(reached[i], a.typed.Output)))
+		}
+	}
+	return table, nil
+}
+
+// Matrices is an automaton written out, with rows and columns in the order of
+// States.
+type Matrices struct {
+	States   []string `json:"states"`
+	Initial  []string `json:"initial"`
+	Output   []string `json:"output"`
+	Matrices []Matrix `json:"matrices"`
+}
+
+// Matrix is Mₐ. Rows[x][y] is the weight from x to y on the letter.
+type Matrix struct {
+	Letter string     `json:"letter"`
+	Rows   [][]string `json:"rows"`
+}
+
+// Matrices returns the initial vector, the column o and each letter's matrix.
+func (a *Automaton) Matrices() (*Matrices, error) {
+	t := a.typed
+	if a.Size()*a.Size()*max(1, len(t.Letters)) > MaxCells {
+		return nil, tooManyCells("the matrices")
+	}
+	written := func(weights []number) []string {
+		texts := make([]string, len(weights))
+		for i, w := range weights {
+			texts[i] = a.write(w)
+		}
+		return texts
+	}
+	m := &Matrices{States: t.States, Initial: written(t.Dense(t.Initial)), Output: written(t.Output), Matrices: []Matrix{}}
+	for letter, name := range t.Letters {
+		matrix := Matrix{name, make([][]string, t.Size())}
+		for x := range t.Size() {
+			matrix.Rows[x] = written(t.Dense(t.Step(t.Unit(x), int32(letter))))
+		}
+		m.Matrices = append(m.Matrices, matrix)
+	}
+	return m, nil
+}
