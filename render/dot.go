@@ -1,0 +1,188 @@
+package render
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"html"
+	"strconv"
+	"strings"
+
+	"wabi/engine/fault"
+	"wabi/engine/format"
+	"wabi/render/internal/layout"
+	"wabi/render/internal/typeset"
+)
+
+const dotDefaults = `  graph [nodesep=0.6, ranksep=0.35];
+  node [shape=circle, width=0.45, margin=0.03, penwidth=0.8, fontname="Times-Roman"];
+  edge [penwidth=0.6, arrowhead=vee, arrowsize=0.6, fontname="Times-Roman"];
+`
+
+// DOT writes a figure for Graphviz to lay out. Attributes that begin with wabi_
+// carry the whole document, so that [format.Read] reads it back. An arranged
+// figure also pins its states, for neato. Badges are left out.
+//
+// It needs no layout, and so has no limit on size.
+func (p *Pool) DOT(ctx context.Context, f Figure) ([]byte, error) {
+	w := &dotWriter{Figure: f, weights: weightsOf(f.Document), marks: marksOf(f)}
+	if f.Link != "" {
+		w.printf("// %s\n", typeset.Printable(f.Link))
+	}
+	w.printf("digraph {\n")
+	if err := w.header(); err != nil {
+		return nil, err
+	}
+	for _, part := range []struct {
+		count int
+		write func(int)
+	}{{len(f.Document.States), w.state}, {len(f.Document.Transitions), w.transition}, {len(w.classes), w.class}} {
+		for i := range part.count {
+			if err := fault.Stopped(ctx); err != nil {
+				return nil, err
+			}
+			part.write(i)
+		}
+	}
+	w.printf("}\n")
+	return w.out.Bytes(), nil
+}
+
+type dotWriter struct {
+	Figure
+	marks
+	weights weights
+	out     bytes.Buffer
+}
+
+func (w *dotWriter) printf(format string, args ...any) { fmt.Fprintf(&w.out, format, args...) }
+
+// data returns an attribute that carries text exactly. DOT has no way to end a
+// string with a backslash, so what is awkward is percent-encoded.
+func data(name, text string) string {
+	var value strings.Builder
+	for _, b := range []byte(text) {
+		if b < ' ' || b == 0x7F || b == '%' || b == '"' || b == '\\' {
+			fmt.Fprintf(&value, "%%%02X", b)
+		} else {
+			value.WriteByte(b)
+		}
+	}
+	return "wabi_" + name + `="` + value.String() + `"`
+}
+
+func exact(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
+
+// htmlLabel writes a line as one of Graphviz's HTML-like labels. Subscripts are
+// Unicode's, which Graphviz places better than its own.
+func htmlLabel(line typeset.Line, padding string) string {
+	var label strings.Builder
+	for _, run := range line {
+		// Graphviz reads a backslash as an escape even here.
+		text := strings.ReplaceAll(html.EscapeString(run.Text), `\`, `\\`)
+		switch run.Style {
+		case typeset.Italic:
+			text = "<i>" + text + "</i>"
+		case typeset.Subscript:
+			text = strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, text)
+		}
+		label.WriteString(text)
+	}
+	return "<" + padding + label.String() + padding + ">"
+}
+
+func (w *dotWriter) header() error {
+	doc := w.Document
+	w.printf("  %s;\n", data("semiring", doc.Semiring))
+	if doc.Title != "" {
+		w.printf("  %s;\n", data("title", doc.Title))
+	}
+	if doc.Note != "" {
+		w.printf("  %s;\n", data("note", doc.Note))
+	}
+	if doc.Table != nil {
+		table, err := json.Marshal(doc.Table)
+		if err != nil {
+			return err
+		}
+		w.printf("  %s;\n", data("table", string(table)))
+	}
+	w.out.WriteString(dotDefaults)
+	return nil
+}
+
+func (w *dotWriter) state(x int) {
+	state := w.Document.States[x]
+	text := w.weights.state(state)
+	keys := []string{"label=" + htmlLabel(text.name, "")}
+	switch wide := stretchFor(text.name) > 0; {
+	case wide && text.doubled:
+		keys = append(keys, "shape=ellipse", "peripheries=2")
+	case wide:
+		keys = append(keys, "shape=ellipse")
+	case text.doubled:
+		keys = append(keys, "shape=doublecircle")
+	}
+	if text.output != nil {
+		keys = append(keys, "xlabel="+htmlLabel(text.output, " "))
+	}
+	if tint, tinted := w.tint[x]; tinted {
+		keys = append(keys, "style=filled", `fillcolor="#`+tints[tint]+`"`)
+	}
+	keys = append(keys, dotLight(w.litStates[x])...)
+	keys = append(keys, data("name", state.Name))
+	if state.Initial != 0 {
+		keys = append(keys, data("initial", w.Document.Weight(state.Initial)))
+	}
+	if state.Output != 0 {
+		keys = append(keys, data("output", w.Document.Weight(state.Output)))
+	}
+	if at, placed := w.Document.Positions[int32(x)]; placed {
+		keys = append(keys, data("x", exact(at.X)), data("y", exact(at.Y)))
+		if w.Arranged {
+			const pixelsPerInch = 2 * layout.Radius / 0.45
+			keys = append(keys, `pos="`+decimal(at.X/pixelsPerInch, 2)+","+decimal(-at.Y/pixelsPerInch, 2)+`!"`)
+		}
+	}
+	w.printf("  s%d %s;\n", x, options(keys...))
+	if text.initial {
+		label := ""
+		if text.entry != nil {
+			label = " [label=" + htmlLabel(text.entry, " ") + "]"
+		}
+		w.printf("  start%[1]d [shape=point, width=0, style=invis];\n  start%[1]d -> s%[1]d%[2]s;\n", x, label)
+	}
+}
+
+func (w *dotWriter) transition(i int) {
+	t := w.Document.Transitions[i]
+	letter := w.Document.Letters[t.Letter]
+	keys := []string{"style=invis", "constraint=false"}
+	if label := w.weights.label(t); label != nil {
+		keys = append([]string{"label=" + htmlLabel(label, " ")}, dotLight(w.isLit(t.From, t.To, []string{letter}))...)
+	}
+	keys = append(keys, data("letter", letter))
+	if t.Weight != 0 {
+		keys = append(keys, data("weight", w.Document.Weight(t.Weight)))
+	}
+	if shape, shaped := w.Document.Shapes[format.Pair{From: t.From, To: t.To}]; shaped && t.From == t.To {
+		keys = append(keys, data("angle", exact(shape.Angle)))
+	} else if shaped {
+		keys = append(keys, data("bend", exact(shape.Bend)))
+	}
+	w.printf("  s%d -> s%d %s;\n", t.From, t.To, options(keys...))
+}
+
+func (w *dotWriter) class(i int) {
+	for j, x := range w.classes[i][1:] {
+		w.printf("  s%d -> s%d [style=dashed, dir=none, constraint=false];\n", w.classes[i][j], x)
+	}
+}
+
+func dotLight(lit bool) []string {
+	if !lit {
+		return nil
+	}
+	return []string{`color="#` + accent + `"`, "penwidth=2"}
+}

@@ -1,0 +1,126 @@
+// Package compilecache keeps go-graphviz from panicking as the program starts.
+//
+// go-graphviz compiles its WebAssembly in an init function, through a cache
+// under the temporary folder, and panics if that cache is truncated, belongs to
+// another user or cannot be written. This package's init runs earlier: it points
+// the temporary folder at one of the user's own and removes damaged files from
+// it. [Seal] ends the arrangement.
+//
+// Running earlier rests on Go's order of initialisation, by import path among
+// the packages that are ready: go-graphviz waits, through net, for "weak",
+// which sorts after "wabi". So this package must import nothing that imports
+// weak. A test in render holds it to that.
+package compilecache
+
+import (
+	"hash/crc32"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+)
+
+// sealSuffix ends the name of the file that holds a cache file's checksum.
+const sealSuffix = ".seal"
+
+var (
+	folder       string // "" where there is no cache
+	original     string // the temporary folder that the program was given
+	originalIsOn bool
+)
+
+func init() {
+	original, originalIsOn = os.LookupEnv(tempVariable())
+	if folder = writableFolder(); folder == "" {
+		// No folder can be made under the null device, so go-graphviz does without.
+		_ = os.Setenv(tempVariable(), os.DevNull)
+		return
+	}
+	for _, file := range cacheFiles() {
+		if seal, err := os.ReadFile(file + sealSuffix); err != nil || string(seal) != checksum(file) {
+			// If a racing start has just written the file, it is merely compiled again.
+			_ = os.Remove(file)
+			_ = os.Remove(file + sealSuffix)
+		}
+	}
+	_ = os.Setenv(tempVariable(), folder)
+}
+
+// Seal restores the temporary folder and records the checksums of new cache
+// files. Call it once go-graphviz has been initialised.
+func Seal() {
+	if originalIsOn {
+		_ = os.Setenv(tempVariable(), original)
+	} else {
+		_ = os.Unsetenv(tempVariable())
+	}
+	for _, file := range cacheFiles() {
+		if _, err := os.Stat(file + sealSuffix); err != nil {
+			_ = os.WriteFile(file+sealSuffix, []byte(checksum(file)), 0o600)
+		}
+	}
+}
+
+func tempVariable() string {
+	if runtime.GOOS == "windows" {
+		return "TMP"
+	}
+	return "TMPDIR"
+}
+
+// writableFolder returns the user's own cache folder, or "" if there is none
+// that takes a file. The shared temporary folder is no substitute, since the
+// cache holds machine code.
+func writableFolder() string {
+	root, err := os.UserCacheDir()
+	if err != nil {
+		return ""
+	}
+	own := filepath.Join(root, "wabi")
+	if os.MkdirAll(own, 0o700) != nil {
+		return ""
+	}
+	probe, err := os.CreateTemp(own, "probe")
+	if err != nil {
+		return ""
+	}
+	_, err = probe.WriteString("wabi")
+	_ = probe.Close()
+	_ = os.Remove(probe.Name())
+	if err != nil {
+		return ""
+	}
+	return own
+}
+
+// cacheFiles lists the finished files of the cache. Those still being written
+// have an extension, as seals do.
+func cacheFiles() (files []string) {
+	if folder == "" {
+		return nil
+	}
+	root := filepath.Join(folder, "go-graphviz")
+	versions, _ := os.ReadDir(root)
+	for _, version := range versions {
+		entries, _ := os.ReadDir(filepath.Join(root, version.Name()))
+		for _, entry := range entries {
+			if !strings.Contains(entry.Name(), ".") {
+				files = append(files, filepath.Join(root, version.Name(), entry.Name()))
+			}
+		}
+	}
+	return files
+}
+
+func checksum(path string) string {
+	file, err := os.Open(path)
+	if err != nil {
+		return "unreadable"
+	}
+	defer file.Close()
+	sum := crc32.NewIEEE()
+	size, _ := io.Copy(sum, file)
+	return strconv.FormatInt(size, 10) + " " + strconv.FormatUint(uint64(sum.Sum32()), 16)
+}

@@ -1,0 +1,107 @@
+// Package graphviz runs go-graphviz in worker subprocesses.
+//
+// go-graphviz is one global WebAssembly instance that cannot be shared,
+// interrupted or reset, and that leaks. So the program that imports this package
+// never calls it: it runs itself again with workerVariable set, and this
+// package's init turns that process into a worker.
+package graphviz
+
+import (
+	"context"
+	"encoding/gob"
+	"errors"
+	"io/fs"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"strings"
+
+	gv "github.com/goccy/go-graphviz"
+
+	"wabi/render/internal/compilecache"
+)
+
+const workerVariable = "WABI_GRAPHVIZ_WORKER"
+
+// collectEvery is how many layouts a worker makes between garbage collections.
+// Each leaves about a megabyte behind.
+const collectEvery = 16
+
+type request struct {
+	Engine Engine
+	DOT    string
+}
+
+// reply answers a request. A worker also sends an empty one when it is ready.
+type reply struct {
+	Plain   string // the layout in Graphviz's "plain" format
+	Problem string
+}
+
+func init() {
+	compilecache.Seal()
+	if os.Getenv(workerVariable) != "" {
+		if serve() != nil {
+			os.Exit(1)
+		}
+		os.Exit(0)
+	}
+}
+
+// serve answers requests until standard input closes, which it does however the
+// parent ends. A second thread watches for that even in mid-layout. The
+// collector would stop that thread and then wait for the WebAssembly for ever,
+// so it runs only between layouts.
+func serve() error {
+	runtime.GOMAXPROCS(2)
+	debug.SetGCPercent(-1)
+	requests := make(chan request)
+	go func() {
+		for in := gob.NewDecoder(os.Stdin); ; {
+			var next request
+			if in.Decode(&next) != nil {
+				os.Exit(0)
+			}
+			requests <- next
+		}
+	}()
+
+	ctx := context.Background()
+	gv.SetFileSystem(noFiles{})
+	instance, err := gv.NewWithPlugins(ctx)
+	if err != nil {
+		return err
+	}
+	out := gob.NewEncoder(os.Stdout)
+	var answer reply
+	for served := 0; ; served++ {
+		if err := out.Encode(answer); err != nil {
+			return err
+		}
+		if served%collectEvery == 0 {
+			runtime.GC()
+		}
+		answer = reply{}
+		if answer.Plain, err = layOut(ctx, instance, <-requests); err != nil {
+			answer.Problem = err.Error()
+		}
+	}
+}
+
+func layOut(ctx context.Context, instance *gv.Graphviz, r request) (string, error) {
+	graph, err := gv.ParseBytes([]byte(r.DOT))
+	if err != nil {
+		return "", err
+	}
+	if graph == nil {
+		return "", errors.New("no graph")
+	}
+	var plain strings.Builder
+	err = instance.SetLayout(gv.Layout(r.Engine)).Render(ctx, graph, "plain", &plain)
+	return plain.String(), errors.Join(err, graph.Close())
+}
+
+// noFiles replaces the working directory, which Graphviz could otherwise read.
+type noFiles struct{}
+
+func (noFiles) Open(string) (fs.File, error) { return nil, fs.ErrNotExist }

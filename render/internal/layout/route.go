@@ -1,0 +1,146 @@
+package layout
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"wabi/render/internal/plane"
+)
+
+const (
+	// PairBend is how far opposite arrows curve apart.
+	PairBend = 16
+	// bendCost is paid once by an arrow that leaves its natural shape, and
+	// bendPixelCost for each pixel by which it does.
+	bendCost      = 14
+	bendPixelCost = 0.25
+)
+
+// bendSteps are the departures from an arrow's natural bend that are tried, as
+// fractions of its length.
+var bendSteps = []float64{0, 0.1, -0.1, 0.16, -0.16, 0.23, -0.23, 0.3, -0.3, 0.39, -0.39}
+
+// router places everything but the states of one graph.
+type router struct {
+	*Graph
+	field  *field
+	middle plane.Point
+	pairs  map[[2]int]bool
+	placed []placement // by arrow
+	cost   float64     // of what stands around the states
+}
+
+// placement is what the field holds of an arrow, and what that cost.
+type placement struct {
+	line, label         group
+	lineCost, labelCost float64
+}
+
+// route places all that surrounds the states, and returns the cost of the
+// result and whether anything in it clashes.
+func route(ctx context.Context, g *Graph) (cost float64, clashes bool) {
+	r := &router{Graph: g, field: newField(g), middle: g.stateBounds().Centre(), pairs: map[[2]int]bool{}}
+	var arcs, loops []int
+	for i, a := range g.Arrows {
+		r.pairs[[2]int{a.From, a.To}] = true
+		r.placed = append(r.placed, placement{line: nobody, label: nobody})
+		if a.IsLoop() {
+			loops = append(loops, i)
+		} else {
+			arcs = append(arcs, i)
+		}
+	}
+	// Short arrows go first: they have the fewest ways to give way.
+	slices.SortStableFunc(arcs, func(i, j int) int { return cmp.Compare(r.length(i), r.length(j)) })
+	each := func(arrows []int, needs func(placement) bool, place func(int)) {
+		for _, i := range arrows {
+			if needs(r.placed[i]) && ctx.Err() == nil {
+				place(i)
+			}
+		}
+	}
+	always := func(placement) bool { return true }
+
+	reserved := r.reserveOutputs()
+	each(arcs, always, r.placeArc)
+	each(arcs, func(p placement) bool { return p.lineCost >= bendCost }, r.placeArc)
+	each(loops, always, r.placeLoop)
+	for x := range g.States {
+		r.placeInitial(x)
+	}
+	for x := range g.States {
+		r.field.remove(reserved[x])
+		r.placeOutput(x)
+	}
+	each(arcs, always, r.placeLabel)
+	each(arcs, func(p placement) bool { return p.labelCost >= crowdCost }, r.placeLabel)
+	each(arcs, func(p placement) bool { return p.labelCost >= clash }, r.rebend)
+
+	cost, clashes = r.cost, r.cost >= clash
+	for _, p := range r.placed {
+		cost += p.lineCost + p.labelCost
+		clashes = clashes || p.lineCost >= clash || p.labelCost >= clash
+	}
+	return cost, clashes
+}
+
+func (r *router) length(arrow int) float64 {
+	a := &r.Arrows[arrow]
+	return r.States[a.To].Centre.Sub(r.States[a.From].Centre).Length()
+}
+
+// placeArc gives an arrow its cheapest bend.
+func (r *router) placeArc(i int) {
+	r.bend(i, func(*Arrow, float64) float64 { return 0 })
+}
+
+// rebend looks for a bend at which an arrow's label finds room too.
+func (r *router) rebend(i int) {
+	r.field.remove(r.placed[i].label)
+	r.bend(i, func(a *Arrow, limit float64) float64 { return r.chooseLabel(a, nobody, limit) })
+	r.placeLabel(i)
+}
+
+// bend gives an arrow the bend at which its line, with some extra, costs least.
+func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
+	a, p := &r.Arrows[i], &r.placed[i]
+	r.field.remove(p.line)
+	natural, steps := 0.0, bendSteps
+	if a.Shaped {
+		natural, steps = a.Bend, steps[:1]
+	} else if r.pairs[[2]int{a.To, a.From}] {
+		natural = PairBend
+	}
+	try := func(step, limit float64) float64 {
+		a.Bend = natural + math.Round(step*r.length(i))
+		cost := 0.0
+		if step != 0 {
+			cost = bendCost + bendPixelCost*math.Abs(a.Bend-natural)
+		}
+		if cost >= limit {
+			return cost
+		}
+		a.Curve = plane.Arc(r.States[a.From].Oval, r.States[a.To].Oval, a.Bend)
+		if step != 0 && r.inwards(a.Curve) {
+			cost += 2
+		}
+		return cost + r.field.lineCost(a.Curve, a.From, a.To, limit-cost)
+	}
+	step, _ := cheapest(steps, func(step, limit float64) float64 {
+		cost := try(step, limit)
+		if cost < limit {
+			cost += extra(a, limit-cost)
+		}
+		return cost
+	})
+	p.lineCost = try(step, math.Inf(1))
+	p.line = r.field.addLine(a.Curve)
+}
+
+// inwards reports whether a curve bulges towards the middle of the figure.
+func (r *router) inwards(c plane.Curve) bool {
+	chord := c[0].Mix(c[3], 0.5)
+	return c.At(0.5).Sub(chord).Dot(r.middle.Sub(chord)) > 1
+}

@@ -1,0 +1,267 @@
+package render
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"maps"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"wabi/render/internal/layout"
+	"wabi/render/internal/plane"
+	"wabi/render/internal/typeset"
+)
+
+const (
+	// pixelsPerCm gives a state TikZ's usual size, and the text ten points.
+	pixelsPerCm = 50
+	// maxCm keeps coordinates well inside TeX's largest length, 575 cm.
+	maxCm = 200
+	// tikzHandle is the length of a control arm of TikZ's "to" at looseness 1, as a
+	// share of the distance between the ends.
+	tikzHandle = 0.3915
+)
+
+// nodeName matches the names of states that can name TikZ nodes too.
+var nodeName = regexp.MustCompile(`^[A-Za-z0-9]{1,20}$`)
+
+// TikZ writes a figure for the automata library of TikZ: a document for pdflatex
+// with a page cut to size, or if inline just the picture.
+func (p *Pool) TikZ(ctx context.Context, f Figure) ([]byte, error) {
+	s, err := p.scene(ctx, f)
+	if err != nil {
+		return nil, err
+	}
+	size := s.frame.Size()
+	w := &tikzWriter{scene: s, unit: max(pixelsPerCm, size.X/maxCm, size.Y/maxCm), styles: map[string]string{}, ids: nodeIDs(f)}
+	for x := range s.states {
+		w.state(x)
+	}
+	w.path("dashed", len(s.dashes), func(i int) string {
+		d := s.dashes[i]
+		return fmt.Sprintf("(%s) edge%s (%s)", w.ids[d.From], options(w.arc(d.Curve, d.From, d.To)...), w.ids[d.To])
+	})
+	w.path("->", len(s.arrows), w.arrow)
+	for _, b := range s.badges {
+		style := w.use("badge", `fill=accent, text=white, rounded corners=4pt, font=\small`)
+		fmt.Fprintf(&w.body, "  \\node[%s] at %s {$%s$};\n", style, w.point(b.box.Centre()), b.text.TeX())
+	}
+	return w.file(), nil
+}
+
+type tikzWriter struct {
+	*scene
+	unit   float64 // pixels to a centimetre
+	ids    []string
+	styles map[string]string // those that the body uses
+	body   bytes.Buffer
+}
+
+// nodeIDs names the nodes after their states where that is safe.
+func nodeIDs(f Figure) []string {
+	ids, taken := make([]string, len(f.Document.States)), map[string]bool{}
+	for x, state := range f.Document.States {
+		if ids[x] = state.Name; !nodeName.MatchString(state.Name) || taken[state.Name] {
+			ids[x] = fmt.Sprint("s-", x)
+		}
+		taken[ids[x]] = true
+	}
+	return ids
+}
+
+// file puts the body in a picture, and that in a document unless it is inline.
+func (w *tikzWriter) file() []byte {
+	const libraries = `\usetikzlibrary{automata,arrows.meta,shapes.misc}`
+	var out bytes.Buffer
+	if w.Inline {
+		out.WriteString("% In the preamble: \\usepackage{tikz} " + libraries + "\n")
+	} else {
+		out.WriteString("\\documentclass{article}\n\\usepackage{tikz}\n" + libraries + "\n" +
+			"\\usepackage[margin=0pt,paperwidth=" + decimal(w.frame.Size().X/w.unit*1.1+2, 1) + "cm,paperheight=" + decimal(w.frame.Size().Y/w.unit+2, 1) + "cm]{geometry}\n" +
+			"\\pagestyle{empty}\n\\begin{document}\n\\centering\\vspace*{\\fill}\n")
+	}
+	out.WriteString("\\begin{tikzpicture}[>={Stealth[round]}, initial text=, inner sep=2pt, every state/.style={semithick}")
+	for _, name := range slices.Sorted(maps.Keys(w.styles)) {
+		fmt.Fprintf(&out, ",\n    %s/.style={%s}", name, w.styles[name])
+	}
+	out.WriteString("]\n")
+	if w.Link != "" {
+		fmt.Fprintf(&out, "  %% To edit this automaton, open the link or paste this picture into Wabi.\n  %% %s\n", typeset.Printable(w.Link))
+	}
+	if w.styles["lit"] != "" || w.styles["badge"] != "" {
+		fmt.Fprintf(&out, "  \\definecolor{accent}{HTML}{%s}\n", strings.ToUpper(accent))
+	}
+	for _, tint := range slices.Compact(slices.Sorted(maps.Values(w.tint))) {
+		fmt.Fprintf(&out, "  \\definecolor{tint%d}{HTML}{%s}\n", tint, strings.ToUpper(tints[tint]))
+	}
+	if bytes.Contains(w.body.Bytes(), []byte(`\unicodechar{`)) {
+		out.WriteString("  % pdflatex lacks some characters. With LuaLaTeX and a font that has them, use \\mbox{\\symbol{\"#1}}.\n" +
+			"  \\providecommand{\\unicodechar}[1]{\\mbox{\\tiny[#1]}}\n")
+	}
+	out.Write(w.body.Bytes())
+	out.WriteString("\\end{tikzpicture}\n")
+	if !w.Inline {
+		out.WriteString("\\vspace*{\\fill}\n\\end{document}\n")
+	}
+	return out.Bytes()
+}
+
+// use returns the name of a style, and sees that the picture defines it.
+func (w *tikzWriter) use(name, definition string) string {
+	w.styles[name] = definition
+	return name
+}
+
+func (w *tikzWriter) lit() string { return w.use("lit", "accent, very thick") }
+
+func (w *tikzWriter) cm(pixels float64) string { return decimal(pixels/w.unit, 2) }
+
+// point writes a place, counted from the first state.
+func (w *tikzWriter) point(p plane.Point) string {
+	p = p.Sub(w.graph.States[0].Centre)
+	return "(" + w.cm(p.X) + "," + w.cm(-p.Y) + ")"
+}
+
+func options(all ...string) string {
+	if all = slices.DeleteFunc(all, func(option string) bool { return option == "" }); len(all) == 0 {
+		return ""
+	}
+	return "[" + strings.Join(all, ", ") + "]"
+}
+
+// compass names a side as TikZ does.
+func compass(side plane.Point) string {
+	return strings.TrimSpace([...]string{"above", "", "below"}[int(side.Y)+1] + " " + [...]string{"left", "", "right"}[int(side.X)+1])
+}
+
+// quarter names an angle that is a multiple of 90, and returns "" for others.
+func quarter(angle float64) string {
+	return map[float64]string{0: "right", 90: "above", 180: "left", 270: "below"}[math.Mod(math.Mod(angle, 360)+360, 360)]
+}
+
+func degrees(angle float64) string { return decimal(angle, 0) }
+
+func (w *tikzWriter) state(x int) {
+	s, text := &w.graph.States[x], &w.states[x]
+	keys := []string{"state"}
+	if s.Stretch > 0 {
+		keys = append(keys, w.use("wide", "rounded rectangle"), "minimum width="+w.cm(s.Bounds().Size().X+layout.Radius/2)+"cm")
+	}
+	if text.doubled {
+		keys = append(keys, "accepting")
+	}
+	if tint, tinted := w.tint[x]; tinted {
+		keys = append(keys, fmt.Sprint("fill=tint", tint))
+	}
+	if w.litStates[x] {
+		keys = append(keys, w.lit())
+	}
+	side := quarter(s.InitialAngle)
+	if s.Initial && side != "" {
+		keys = append(keys, "initial "+side)
+		if text.entry != nil {
+			keys = append(keys, "initial text={$"+text.entry.TeX()+"$}")
+		}
+	}
+	if text.output != nil {
+		angle := s.Output.Centre.Sub(s.Centre).Angle()
+		where := quarter(math.Round(angle))
+		if where == "" {
+			where = degrees(angle)
+		}
+		keys = append(keys, "label={"+where+":$"+text.output.TeX()+"$}")
+	}
+	fmt.Fprintf(&w.body, "  \\node%s (%s) at %s {$%s$};\n", options(keys...), w.ids[x], w.point(s.Centre), text.name.TeX())
+	if s.Initial && side == "" {
+		fmt.Fprintf(&w.body, "  \\draw[<-] %s -- ++(%s:%s)", w.anchor(x, s.InitialArrow[3]), degrees(s.InitialAngle), w.cm(layout.InitialLength))
+		if text.entry != nil {
+			fmt.Fprintf(&w.body, " node[%s] {$%s$}", compass(s.InitialLabel.Side), text.entry.TeX())
+		}
+		w.body.WriteString(";\n")
+	}
+}
+
+// anchor names a point on the rim of a state.
+func (w *tikzWriter) anchor(x int, p plane.Point) string {
+	return "(" + w.ids[x] + "." + degrees(math.Mod(p.Sub(w.graph.States[x].Centre).Angle()+360, 360)) + ")"
+}
+
+// path writes some edges as one path, an edge to a line.
+func (w *tikzWriter) path(style string, count int, edge func(i int) string) {
+	if count == 0 {
+		return
+	}
+	fmt.Fprintf(&w.body, "  \\path[%s]", style)
+	for i := range count {
+		w.body.WriteString("\n    " + edge(i))
+	}
+	w.body.WriteString(";\n")
+}
+
+func (w *tikzWriter) arrow(i int) string {
+	a, text := &w.graph.Arrows[i], &w.arrows[i]
+	from, to := "("+w.ids[a.From]+")", "("+w.ids[a.To]+")"
+	var keys []string
+	switch {
+	case !a.IsLoop():
+		keys = w.arc(a.Curve, a.From, a.To)
+	case w.graph.States[a.From].Stretch > 0:
+		from, to = w.anchor(a.From, a.Curve[0]), w.anchor(a.To, a.Curve[3])
+		keys = append(loopEnds(a.Angle), "distance="+w.cm(plane.LoopHandle*layout.Radius)+"cm")
+	case quarter(a.Angle) != "":
+		keys = []string{"loop " + quarter(a.Angle)}
+	default:
+		keys = append(loopEnds(a.Angle), "loop")
+	}
+	if w.isLit(text.From, text.To, text.letters) {
+		keys = append(keys, w.lit())
+	}
+
+	place := []string{compass(a.Label.Side)}
+	if a.At != 0.5 {
+		place = append(place, "pos="+decimal(a.At, 2))
+	}
+	var rows []string
+	for _, line := range text.lines {
+		rows = append(rows, "$"+line.TeX()+"$")
+	}
+	if len(rows) > 1 {
+		place = append(place, "align="+[...]string{"right", "center", "left"}[int(a.Label.Side.X)+1])
+	}
+	return fmt.Sprintf("%s edge%s node%s {%s} %s", from, options(keys...), options(place...), strings.Join(rows, `\\`), to)
+}
+
+func loopEnds(angle float64) []string {
+	return []string{"out=" + degrees(angle+plane.LoopSpread), "in=" + degrees(angle-plane.LoopSpread)}
+}
+
+// arc returns the options of an edge that leaves and meets its states where the
+// curve does, and bulges as far.
+func (w *tikzWriter) arc(c plane.Curve, from, to int) []string {
+	start, end := w.graph.States[from].Centre, w.graph.States[to].Centre
+	left := end.Sub(start).Unit().Left()
+	out, in := c[0].Sub(start).Unit(), c[3].Sub(end).Unit()
+	turn := math.Remainder(out.Angle()-end.Sub(start).Angle(), 360)
+	if math.Abs(turn) < 1 {
+		return nil
+	}
+	var keys []string
+	switch {
+	case math.Abs(out.Dot(left)-in.Dot(left)) > 0.02:
+		keys = []string{"out=" + degrees(out.Angle()), "in=" + degrees(in.Angle())}
+	case turn > 0:
+		keys = []string{"bend left=" + degrees(turn)}
+	default:
+		keys = []string{"bend right=" + degrees(-turn)}
+	}
+	// The middle of a cubic lies 3/8 of its two control arms off its chord.
+	bulge := c.At(0.5).Sub(c[0].Mix(c[3], 0.5)).Dot(left)
+	natural := 0.375 * tikzHandle * c[3].Sub(c[0]).Length() * out.Add(in).Dot(left)
+	if math.Abs(bulge-natural) > 2 && math.Abs(natural) > 0.1 {
+		keys = append(keys, "looseness="+decimal(bulge/natural, 2))
+	}
+	return keys
+}
