@@ -1,0 +1,93 @@
+package engine
+
+import "wabi/engine/linear"
+
+// MaxEffort is the greatest Effort of the options. Effort 0 is the default, and
+// each level above it allows four times the steps.
+const MaxEffort = linear.MaxEffort
+
+// LanguageOptions are the options of [Automaton.Language].
+type LanguageOptions struct {
+	Effort       int  // from 0 to MaxEffort
+	Steps        bool // list the rounds, with every word examined
+	AllEquations bool // list the equations however large they are
+}
+
+// Language is the refinement R₀ ⊇ R₁ ⊇ … of §4, and the states that it shows to
+// have the same language.
+type Language struct {
+	// Complete is whether the refinement ended. If it did not, Classes holds only
+	// proved equivalences, and it is exact all the same where Undecided is empty.
+	Complete bool        `json:"complete"`
+	Stopped  linear.Stop `json:"stopped"`
+	// Ends is whether the refinement is sure to end on this automaton, given time.
+	Ends bool `json:"ends"`
+	// StableAt, if it ended, is the least i with Rᵢ₊₁ = Rᵢ by the test for the
+	// span: the length of the longest word kept.
+	StableAt *int `json:"stableAt,omitempty"`
+	// AgreeUpTo, if it did not end, is a length up to which the two states of
+	// each undecided pair weigh all words the same.
+	AgreeUpTo *int `json:"agreeUpTo,omitempty"`
+	// Inside names the larger semiring in which spans were taken, if there is one.
+	Inside string `json:"inside,omitempty"`
+
+	Classes [][]string `json:"classes"` // Classes[i] is state i of Quotient
+	// Undecided is the pairs of classes, each named by its first member, that
+	// were neither merged nor separated. A notice tells if the list is cut short.
+	Undecided [][2]string `json:"undecided"`
+	// Settled is the pairs that the equations left open and another method closed.
+	Settled []Settled `json:"settled,omitempty"`
+
+	// Equations has the first of the EquationCount equations: all of them, unless
+	// a notice says otherwise.
+	Equations     []Equation `json:"equations"`
+	EquationCount int        `json:"equationCount"`
+	// Steps, if asked for, has round i at index i. If the refinement ended, the
+	// last round is the one that kept nothing, unless MoreSteps is set.
+	Steps     []LanguageStep `json:"steps,omitempty"`
+	MoreSteps bool           `json:"moreSteps,omitempty"` // whether later rounds are left out
+
+	Quotient *Automaton `json:"-"`
+	Notices  []string   `json:"notices,omitempty"`
+}
+
+// Equation is u·g = v·g, where the column g is the word's weight from each state.
+type Equation struct {
+	Word         []string `json:"word"`
+	Coefficients Vector   `json:"coefficients"`
+}
+
+// Settled is a pair of states that was decided apart from the refinement.
+type Settled struct {
+	Left     string         `json:"left"`
+	Right    string         `json:"right"`
+	Language linear.Verdict `json:"language"`
+	Method   linear.Method  `json:"method,omitempty"` // if they are equivalent
+	Length   int            `json:"length,omitempty"` // of a shortest witness, if not
+}
+
+// LanguageStep is the round that makes Rᵢ. It examines each letter followed by
+// each word that the round before kept.
+type LanguageStep struct {
+	Words   []ExaminedWord `json:"words"`
+	Classes [][]string     `json:"classes"` // the states that Rᵢ relates
+}
+
+// ExaminedWord is a word whose column was kept as an equation, or else found to
+// be a combination of the columns kept before it.
+type ExaminedWord struct {
+	Word   []string `json:"word"`
+	Column Vector   `json:"column"`
+	Kept   bool     `json:"kept"`
+	// Combination, if it was not kept, adds up to the column. It is empty where
+	// the column is zero.
+	Combination []Multiple `json:"combination,omitempty"`
+}
+
+// Multiple is an equation's column ⊗ a weight, in that order. The weight lies in
+// the semiring that [Language.Inside] names, if it names one.
+type Multiple struct {
+	Equation int      `json:"equation"` // how many were kept before it
+	Word     []string `json:"word"`
+	Weight   string   `json:"weight"`
+}
