@@ -1,8 +1,12 @@
 package web
 
 import (
+	"cmp"
+	"encoding/json"
 	"errors"
+	"net"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -29,6 +33,10 @@ var statuses = map[fault.Code]int{
 	codeInternal:      http.StatusInternalServerError,
 }
 
+func statusOf(problem *fault.Error) int {
+	return cmp.Or(statuses[problem.Code], http.StatusUnprocessableEntity)
+}
+
 // retryAfter is in seconds: about as long as a heavy computation has left.
 const retryAfter = "5"
 
@@ -40,10 +48,7 @@ func (s *Server) fail(err error, c echo.Context) {
 	if c.Response().Committed {
 		return
 	}
-	status, found := statuses[problem.Code]
-	if !found {
-		status = http.StatusUnprocessableEntity
-	}
+	status := statusOf(problem)
 	header := c.Response().Header()
 	header.Del(echo.HeaderContentType)
 	header.Del(echo.HeaderContentDisposition)
@@ -56,7 +61,9 @@ func (s *Server) fail(err error, c echo.Context) {
 		_ = sendHTML(c, status, problemPage(c.Request().URL.Path, problem))
 		return
 	}
-	_ = c.JSON(status, map[string]*fault.Error{"error": problem})
+	body, _ := json.Marshal(map[string]*fault.Error{"error": problem})
+	header.Set(echo.HeaderContentLength, strconv.Itoa(len(body)+1)) // so that the reply is whole once flushed
+	_ = c.JSONBlob(status, append(body, '\n'))
 }
 
 // explain returns what the user is told about err. An error that was not
@@ -74,6 +81,9 @@ func (s *Server) explain(err error, c echo.Context) *fault.Error {
 		return fault.New(codeMethod, "this address takes %s, not %s", allowed, request.Method)
 	case request.Context().Err() != nil:
 		return fault.From(fault.Stopped(request.Context()))
+	}
+	if _, lost := errors.AsType[*net.OpError](err); lost && c.Response().Committed {
+		return fault.New(fault.Timeout, "the client left before the end of the reply")
 	}
 	s.log.Error("request failed", "route", c.Path(), "error", err)
 	return fault.New(codeInternal, "something went wrong in the server; your automaton is not to blame")

@@ -78,6 +78,13 @@ func secure(next echo.HandlerFunc) echo.HandlerFunc {
 	}
 }
 
+// allowFraming lets any site show the reply in a frame. Only embeds call it.
+func allowFraming(c echo.Context) {
+	header := c.Response().Header()
+	header.Set(echo.HeaderContentSecurityPolicy, contentPolicy)
+	header.Del(echo.HeaderXFrameOptions)
+}
+
 // leastCompressed is about one packet, which compression cannot make faster.
 const leastCompressed = 1400
 

@@ -17,7 +17,17 @@ func (s *Server) routes() {
 
 	// Pages.
 
+	// Links.
+	get("/a/:key", s.openLink(s.shortLink))
+	get("/s/:key", s.openLink(s.selfContainedLink))
+	get("/a/:key/embed", s.embedLink(s.shortLink))
+	get("/s/:key/embed", s.embedLink(s.selfContainedLink))
+
 	// What the pages call.
+	s.router.POST("/ui/share", s.share)
+
+	// The API.
+	s.router.POST("/api/v1/:operation", s.operate)
 
 	// The server itself.
 	get("/healthz", healthz)

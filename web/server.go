@@ -8,11 +8,14 @@ import (
 	"net"
 	"net/http"
 	"runtime"
+	"sync/atomic"
 	"time"
 
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
+	"wabi/engine/format"
+	"wabi/render"
 	"wabi/web/internal/queue"
 	"wabi/web/store"
 )
@@ -33,12 +36,17 @@ const (
 
 // Server is all of Wabi behind one [http.Handler].
 type Server struct {
-	config Config
-	log    *slog.Logger
-	router *echo.Echo
-	queue  *queue.Queue
-	store  *store.Store
-	saves  *middleware.RateLimiterMemoryStore
+	config  Config
+	log     *slog.Logger
+	router  *echo.Echo
+	queue   *queue.Queue
+	store   *store.Store
+	figures *render.Pool
+	limits  format.Limits
+
+	uploading atomic.Int64                // bytes of large bodies in memory
+	listening atomic.Pointer[net.TCPAddr] // set by Serve
+	saves     *middleware.RateLimiterMemoryStore
 }
 
 // New returns a server that is ready for requests. Close it afterwards.
@@ -55,12 +63,14 @@ func New(ctx context.Context, config Config) (*Server, error) {
 		return nil, err
 	}
 	s := &Server{
-		store:  database,
-		saves:  newSaveLimiter(),
-		config: config,
-		log:    config.Log,
-		router: echo.New(),
-		queue:  queue.New(queue.Limits{Processors: runtime.GOMAXPROCS(0), Time: config.TimeLimit, Memory: config.MaxMemory}),
+		figures: render.NewPool(render.PoolOptions{}),
+		limits:  format.Limits{States: config.MaxStates},
+		store:   database,
+		saves:   newSaveLimiter(),
+		config:  config,
+		log:     config.Log,
+		router:  echo.New(),
+		queue:   queue.New(queue.Limits{Processors: runtime.GOMAXPROCS(0), Time: config.TimeLimit, Memory: config.MaxMemory}),
 	}
 	s.router.HTTPErrorHandler = s.fail
 	s.router.IPExtractor = clientAddress(config)
@@ -77,6 +87,9 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // Serve answers requests from listener until ctx ends. It then accepts no more,
 // and gives those under way the time limit to finish.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	if address, ok := listener.Addr().(*net.TCPAddr); ok {
+		s.listening.Store(address)
+	}
 	server := &http.Server{
 		Handler:           s,
 		ReadHeaderTimeout: headerTimeout,
@@ -105,5 +118,6 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 
 // Close releases the database and stops the Graphviz workers.
 func (s *Server) Close() error {
+	s.figures.Close()
 	return s.store.Close()
 }

@@ -12,14 +12,19 @@ import (
 // flat out adds some tens of megabytes in this time.
 const memoryInterval = 20 * time.Millisecond
 
+// unwindTime lets a stopped job give its memory back, so that one excess costs one job.
+const unwindTime = 500 * time.Millisecond
+
 // memoryGuard bounds the heap that computations share. Go cannot say whose the
 // memory is, so the blame goes to the job that has been there longest.
 type memoryGuard struct {
 	limit uint64
 
 	checking sync.Mutex
-	mu       sync.Mutex
-	jobs     []*job // oldest first
+	lastStop time.Time
+
+	mu   sync.Mutex
+	jobs []*job // oldest first
 }
 
 func (g *memoryGuard) add(j *job) {
@@ -34,19 +39,22 @@ func (g *memoryGuard) remove(j *job) {
 	g.jobs = slices.DeleteFunc(g.jobs, func(other *job) bool { return other == j })
 }
 
-// check stops the oldest job if the live heap is past the limit. That job stays
-// the oldest until it has returned, so one excess costs one job.
+// check stops the oldest job if the live heap is past the limit.
 func (g *memoryGuard) check() {
 	if heap() <= g.limit || !g.checking.TryLock() {
 		return
 	}
 	defer g.checking.Unlock()
+	if time.Since(g.lastStop) < unwindTime {
+		return
+	}
 	g.mu.Lock()
 	suspects := slices.Clone(g.jobs)
 	g.mu.Unlock()
 	runtime.GC() // garbage does not count
 	if heap() > g.limit && len(suspects) > 0 {
 		suspects[0].stop(ErrMemory)
+		g.lastStop = time.Now()
 	}
 }
 

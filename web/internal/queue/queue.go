@@ -91,8 +91,6 @@ func (q *Queue) Run(ctx context.Context, work func(context.Context) error) error
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	j := &job{Context: ctx, stop: stop}
-	q.memory.add(j)
-	defer q.memory.remove(j)
 	go q.escort(j)
 
 	err := work(j)
@@ -106,6 +104,8 @@ func (q *Queue) Run(ctx context.Context, work func(context.Context) error) error
 // escort takes a job that has a place in the first lane through the lanes,
 // until the job ends or has to be stopped.
 func (q *Queue) escort(j *job) {
+	q.memory.add(j)
+	defer q.memory.remove(j)
 	left := q.time
 	for i, lane := range q.lanes {
 		turn := min(lane.turn, left)

@@ -1,0 +1,173 @@
+package web
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"net/http"
+	"runtime"
+	"strings"
+	"unicode/utf16"
+
+	"github.com/labstack/echo/v4"
+
+	"wabi/engine"
+	"wabi/engine/format"
+	"wabi/web/internal/api"
+)
+
+// operate answers POST /api/v1/OPERATION.
+func (s *Server) operate(c echo.Context) error {
+	op, err := api.Find(c.Param("operation"))
+	if err != nil {
+		return err
+	}
+	in, err := s.receiveUpload(c, op)
+	if err != nil {
+		return err
+	}
+	switch op.Name {
+	case api.Links.Name:
+		return s.createLink(c, in)
+	case api.Convert.Name:
+		return s.convert(c, in)
+	}
+	var answer *api.Answer
+	err = s.compute(c.Request().Context(), func(ctx context.Context) (err error) {
+		request := api.Request{Options: in.options}
+		if request.Automaton, err = load(ctx, in); err != nil {
+			return err
+		}
+		if len(in.files) > 0 {
+			if request.Second, err = load(ctx, in); err != nil {
+				return err
+			}
+		}
+		answer, err = op.Run(ctx, request)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	notices := append(in.notices, answer.Notices...)
+	if to := in.options.Get("to"); to != "" && op.Yields {
+		return s.sendAlone(c, answer.Document, to, notices)
+	}
+	answer.Notices = notices
+	return sendAnswer(c, http.StatusOK, answer)
+}
+
+// collectAbove is the number of transitions from which a document is worth
+// collecting at once, so that the computation reuses its memory.
+const collectAbove = 1 << 20
+
+// load returns the automaton in the upload's next file, and drops its document.
+func load(ctx context.Context, in *upload) (*engine.Automaton, error) {
+	doc, err := in.next(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if len(doc.Transitions) > collectAbove {
+		defer runtime.GC()
+	}
+	return engine.Load(doc)
+}
+
+// readOnly returns the document of an operation that needs no more than that.
+func (s *Server) readOnly(c echo.Context, in *upload) (doc *format.Document, err error) {
+	err = s.compute(c.Request().Context(), func(ctx context.Context) (err error) {
+		doc, err = in.next(ctx)
+		return err
+	})
+	return doc, err
+}
+
+func (s *Server) convert(c echo.Context, in *upload) error {
+	doc, err := s.readOnly(c, in)
+	if err != nil {
+		return err
+	}
+	return s.sendAlone(c, doc, cmp.Or(in.options.Get("to"), "json"), in.notices)
+}
+
+// createLink saves a document with the view that came with it, if it was itself
+// a link, and whatever the options add to that.
+func (s *Server) createLink(c echo.Context, in *upload) error {
+	doc, err := s.readOnly(c, in)
+	if err != nil {
+		return err
+	}
+	view := map[string]string{}
+	maps.Copy(view, doc.View)
+	for _, option := range api.Links.Options {
+		if value := in.options.Get(option.Name); value != "" {
+			view[option.Name] = value
+		}
+	}
+	record, err := encodeLink(doc, view)
+	if err != nil {
+		return err
+	}
+	id, err := s.save(c, s.store.SaveLink, record)
+	if err != nil {
+		return err
+	}
+	url := s.origin(c) + "/a/" + id
+	c.Response().Header().Set(echo.HeaderLocation, url)
+	return sendAnswer(c, http.StatusCreated, (&api.Answer{Notices: in.notices}).With("id", id).With("url", url))
+}
+
+func sendAnswer(c echo.Context, status int, answer *api.Answer) error {
+	c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
+	c.Response().WriteHeader(status)
+	return answer.Write(c.Response())
+}
+
+// sendAlone answers with a bare file. Its notices go in a header, and also into
+// the file if that is JSON.
+func (s *Server) sendAlone(c echo.Context, doc *format.Document, to string, notices []string) error {
+	if len(notices) == 0 {
+		return s.sendFile(c, asDrawn(doc), to)
+	}
+	c.Response().Header().Set("Wabi-Notices", noticesHeader(notices))
+	if to != "json" {
+		return s.sendFile(c, asDrawn(doc), to)
+	}
+	describeFile(c, doc.Title, to)
+	answer := api.Whole(doc)
+	answer.Notices = notices
+	return sendAnswer(c, http.StatusOK, answer)
+}
+
+// maxNoticesHeader leaves room for the other headers in the 4 KB that nginx
+// allows a reply by default.
+const maxNoticesHeader = 2500
+
+// noticesHeader returns as many notices as fit, as a JSON list in ASCII.
+func noticesHeader(notices []string) string {
+	var list strings.Builder
+	for i, notice := range notices {
+		item := asciiJSON(notice)
+		if list.Len()+len(item) > maxNoticesHeader {
+			fmt.Fprintf(&list, `,"%d more are listed when the answer is JSON."`, len(notices)-i)
+			break
+		}
+		list.WriteString("," + item)
+	}
+	return "[" + list.String()[1:] + "]"
+}
+
+func asciiJSON(text string) string {
+	quoted, _ := json.Marshal(text) // a string cannot fail
+	var ascii strings.Builder
+	for _, unit := range utf16.Encode([]rune(string(quoted))) {
+		if unit <= '~' {
+			ascii.WriteByte(byte(unit))
+		} else {
+			fmt.Fprintf(&ascii, `\u%04x`, unit)
+		}
+	}
+	return ascii.String()
+}
