@@ -1,0 +1,173 @@
+// Package notation typesets names, weights, vectors and equations in each
+// semiring's own notation, as MathML for the page and as LaTeX to copy. What a
+// user wrote stays text in both.
+package notation
+
+import (
+	"context"
+	"html"
+	"io"
+	"strings"
+)
+
+// Math is a formula. It is a templ component, and its zero value is empty.
+type Math []token
+
+// token is one piece of a formula in each of its three spellings.
+type token struct {
+	mathML, latex, plain string
+	breaks               bool // a line may end after it
+}
+
+// Join returns the formulas one after another.
+func Join(parts ...Math) Math {
+	var joined Math
+	for _, part := range parts {
+		joined = append(joined, part...)
+	}
+	return joined
+}
+
+// Separated returns the formulas with a sign between each two.
+func Separated(sign Math, parts []Math) Math {
+	var joined Math
+	for i, part := range parts {
+		if i > 0 {
+			joined = append(joined, sign...)
+		}
+		joined = append(joined, part...)
+	}
+	return joined
+}
+
+// String returns m as plain text, such as "1/3 x0 + x1".
+func (m Math) String() string { return m.spell(func(t token) string { return t.plain }) }
+
+// LaTeX returns m for LaTeX's math mode, with amsmath.
+func (m Math) LaTeX() string { return m.spell(func(t token) string { return t.latex }) }
+
+func (m Math) spell(spelling func(token) string) string {
+	var b strings.Builder
+	for _, t := range m {
+		b.WriteString(spelling(t))
+	}
+	return b.String()
+}
+
+// Render writes m as MathML. Browsers never break a line inside a math
+// element, so each stretch between two possible breaks gets its own.
+func (m Math) Render(_ context.Context, w io.Writer) error {
+	_, err := io.WriteString(w, m.markup())
+	return err
+}
+
+func (m Math) markup() string {
+	if len(m) == 0 {
+		return ""
+	}
+	var b strings.Builder
+	b.WriteString("<math>")
+	for i, t := range m {
+		b.WriteString(t.mathML)
+		if t.breaks && i < len(m)-1 {
+			b.WriteString("</math><wbr><math>")
+		}
+	}
+	b.WriteString("</math>")
+	return b.String()
+}
+
+func (m Math) row() string {
+	return "<mrow>" + m.spell(func(t token) string { return t.mathML }) + "</mrow>"
+}
+
+func element(tag, text string) string {
+	return "<" + tag + ">" + html.EscapeString(text) + "</" + tag + ">"
+}
+
+func operator(sign, latex string) Math {
+	return Math{{`<mo form="infix">` + sign + "</mo>", " " + latex + " ", " " + sign + " ", true}}
+}
+
+// tight is an operator that binds too closely for a line to end there.
+func tight(sign, latex string) Math {
+	m := operator(sign, latex)
+	m[0].breaks = false
+	return m
+}
+
+func symbol(sign, latex string) Math {
+	return Math{{`<mo stretchy="false" lspace="0" rspace="0">` + sign + "</mo>", latex, sign, false}}
+}
+
+// Signs that formulas are joined with.
+var (
+	Equals       = operator("=", "=")
+	Differs      = operator("≠", `\neq`)
+	MapsTo       = operator("↦", `\mapsto`)
+	Intersection = operator("∩", `\cap`)
+	Contains     = operator("⊇", `\supseteq`)
+	Ellipsis     = symbol("…", `\dots `)
+	Comma        = Math{{`<mo form="infix">,</mo>`, ", ", ", ", true}}
+
+	minus    = symbol("−", "-")
+	thinGap  = Math{{`<mspace width="0.17em"></mspace>`, `\,`, " ", false}}
+	wideGap  = Math{{`<mspace width="0.35em"></mspace>`, `\;`, " ", true}}
+	emptySet = Math{{`<mi class="upright">∅</mi>`, `\emptyset `, "∅", false}}
+)
+
+// Sub returns base with a subscript.
+func Sub(base, index Math) Math {
+	latex := index.LaTeX()
+	if len(latex) != 1 {
+		latex = "{" + latex + "}"
+	}
+	plain := index.String()
+	if strings.Trim(plain, digits) != "" {
+		plain = "_" + plain
+	}
+	return Math{{"<msub>" + base.row() + index.row() + "</msub>", base.LaTeX() + "_" + latex, base.String() + plain, false}}
+}
+
+// Tuple returns (a, b, …).
+func Tuple(parts ...Math) Math {
+	return Join(symbol("(", "("), Separated(Comma, parts), symbol(")", ")"))
+}
+
+// Apply returns f(a, b, …).
+func Apply(f string, arguments ...Math) Math { return Join(Name(f), Tuple(arguments...)) }
+
+func braced(parts []Math) Math {
+	return Join(symbol("{", `\{`), Separated(Comma, parts), symbol("}", `\}`))
+}
+
+// Aligned returns LaTeX that displays the formulas one a line, with their
+// first relation signs under each other.
+func Aligned(lines []Math) string {
+	rows := make([]string, len(lines))
+	for i, line := range lines {
+		marked := false
+		rows[i] = "  " + line.spell(func(t token) string {
+			if !marked && (t == Equals[0] || t == MapsTo[0] || t == congruent[0]) {
+				marked = true
+				return " &" + t.latex[1:]
+			}
+			return t.latex
+		})
+	}
+	return "\\begin{align*}\n" + strings.Join(rows, " \\\\\n") + "\n\\end{align*}"
+}
+
+// Matrix returns LaTeX for math mode that says name = (rows).
+func Matrix(name Math, rows [][]Math) string {
+	if len(rows) == 0 {
+		return name.LaTeX() + " = ()"
+	}
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		lines[i] = "  " + Separated(Math{{latex: " & "}}, row).LaTeX()
+	}
+	// An array, because pmatrix stops at ten columns.
+	return name.LaTeX() + ` = \left(\begin{array}{` + strings.Repeat("c", len(rows[0])) + "}\n" +
+		strings.Join(lines, " \\\\\n") + "\n" + `\end{array}\right)`
+}

@@ -1,0 +1,104 @@
+package notation
+
+import (
+	"context"
+	"fmt"
+	"html"
+	"io"
+	"strconv"
+	"strings"
+)
+
+// Prose is running text with formulas and links in it. It is a templ
+// component, and its zero value is empty.
+type Prose struct{ markup, plain string }
+
+// Say returns the sentence with each "{}" replaced by the next argument: a
+// [Math], a Prose, or anything else, which is printed as text.
+func Say(sentence string, arguments ...any) Prose {
+	var markup, plain strings.Builder
+	for i, words := range strings.SplitN(sentence, "{}", len(arguments)+1) {
+		if i > 0 {
+			p := toProse(arguments[i-1])
+			markup.WriteString(p.markup)
+			plain.WriteString(p.plain)
+		}
+		markup.WriteString(html.EscapeString(words))
+		plain.WriteString(words)
+	}
+	return Prose{markup.String(), plain.String()}
+}
+
+func toProse(v any) Prose {
+	switch v := v.(type) {
+	case Prose:
+		return v
+	case Math:
+		return Prose{v.markup(), v.String()}
+	case int:
+		return toProse(grouped(v))
+	}
+	text := fmt.Sprint(v)
+	return Prose{html.EscapeString(text), text}
+}
+
+// grouped writes a count with commas between the thousands.
+func grouped(n int) string {
+	if n < 1000 {
+		return strconv.Itoa(n)
+	}
+	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
+}
+
+// Count returns "1 state" or "6 states".
+func Count(n int, noun string) string {
+	switch {
+	case n == 1:
+	case strings.HasSuffix(noun, "s"):
+		noun += "es"
+	default:
+		noun += "s"
+	}
+	return grouped(n) + " " + noun
+}
+
+// Guide returns a term that links to its section of the guide.
+func Guide(term, section string) Prose {
+	return Prose{`<a class="term" href="/guide#` + html.EscapeString(section) + `">` + html.EscapeString(term) + "</a>", term}
+}
+
+// Then returns p followed by another sentence, as [Say] makes it.
+func (p Prose) Then(sentence string, arguments ...any) Prose {
+	if p.IsZero() {
+		return Say(sentence, arguments...)
+	}
+	return Say("{} {}", p, Say(sentence, arguments...))
+}
+
+// List returns "a, b and c".
+func List[T Math | Prose](items []T) Prose {
+	var list Prose
+	for i, item := range items {
+		switch i {
+		case 0:
+			list = toProse(item)
+		case len(items) - 1:
+			list = Say("{} and {}", list, item)
+		default:
+			list = Say("{}, {}", list, item)
+		}
+	}
+	return list
+}
+
+// IsZero reports whether p is empty.
+func (p Prose) IsZero() bool { return p.markup == "" }
+
+// String returns p as plain text.
+func (p Prose) String() string { return p.plain }
+
+// Render writes p as HTML.
+func (p Prose) Render(_ context.Context, w io.Writer) error {
+	_, err := io.WriteString(w, p.markup)
+	return err
+}
