@@ -24,6 +24,8 @@ func (s *Server) routes() {
 	get("/s/:key/embed", s.embedLink(s.selfContainedLink))
 
 	// What the pages call.
+	s.router.POST("/ui/results", s.showResults)
+	s.router.POST("/ui/export", s.export)
 	s.router.POST("/ui/share", s.share)
 
 	// The API.

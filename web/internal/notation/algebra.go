@@ -245,3 +245,26 @@ func Coordinates(states []string) func(symbol, state string) Math {
 		return Sub(identifier(symbol), Name(state))
 	}
 }
+
+// Products returns the sum of the products of pairs of weights, such as
+// 1/3 · 1 + 2 · (−1) or 3 ⊗ 0 ⊕ 5 ⊗ 1.
+func (k Algebra) Products(pairs [][2]string) Math {
+	add, times := oplus, otimes
+	if k.style == arithmetic {
+		add, times = plus, tight("·", `\cdot`)
+	}
+	factor := func(weight string) Math {
+		if strings.HasPrefix(weight, "-") {
+			return Tuple(k.Weight(weight))
+		}
+		return k.Weight(weight)
+	}
+	var products []Math
+	for _, pair := range pairs[:min(len(pairs), maxTerms)] {
+		products = append(products, Join(factor(pair[0]), times, factor(pair[1])))
+	}
+	if len(pairs) > maxTerms {
+		products = append(products, Ellipsis)
+	}
+	return Separated(add, products)
+}

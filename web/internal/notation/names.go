@@ -54,6 +54,9 @@ func Set(states []string) Math {
 	return braced(members)
 }
 
+// ClassOf returns [x], the class of a state.
+func ClassOf(state string) Math { return Join(symbol("[", "["), Name(state), symbol("]", "]")) }
+
 // Letter returns one letter of the alphabet.
 func Letter(letter string) Math { return identifier(letter) }
 

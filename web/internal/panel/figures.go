@@ -1,0 +1,116 @@
+package panel
+
+import (
+	"slices"
+	"strings"
+
+	"wabi/engine"
+	"wabi/engine/format"
+	"wabi/render"
+	"wabi/web/internal/notation"
+)
+
+// tints is how many colours the stylesheet has for classes.
+const tints = 8
+
+// figure returns a block that shows an automaton with the marks of picture. One
+// that is too big to draw gets a line of text instead.
+func (p *page) figure(id, title string, caption notation.Prose, a *engine.Automaton, picture render.Figure) Block {
+	tooBig := aside("{} has {} and {}, which is more than a figure can show ({} states or {} arrows).",
+		title, count(a.Size(), "state"), count(a.ArrowCount(), "transition"), render.MaxStates, render.MaxArrows)
+	switch {
+	case a.Size() == 0:
+		return aside("{} has no states at all: every word weighs zero.", title)
+	case a.Size() > render.MaxStates:
+		return tooBig
+	}
+	picture.Document, picture.Name = a.Document(), title
+	if render.Check(picture.Document) != nil {
+		return tooBig
+	}
+	picture.Document.Title, picture.Document.Note = title, ""
+	if p.doc.Title != "" {
+		picture.Document.Title = p.doc.Title + ", " + lowerFirst(title)
+	}
+	f := &Figure{ID: id, Name: title, Caption: caption, Picture: picture}
+	p.Figures = append(p.Figures, f)
+	return f
+}
+
+// result returns the figure of an automaton that was computed.
+func (p *page) result(id, title string, a *engine.Automaton) Block {
+	return p.figure(id, title, say("{}, with {}", title, count(a.Size(), "state")), a, render.Figure{})
+}
+
+// partitioned returns the figure of the automaton with its classes dashed.
+func (p *page) partitioned(caption notation.Prose, classes [][]string) Block {
+	return p.figure("automaton", "The automaton", caption, p.a, render.Figure{Classes: ClassIndices(p.doc, classes), Tinted: true})
+}
+
+// ClassIndices returns classes of states as indices into a document's states.
+func ClassIndices(doc *format.Document, classes [][]string) [][]int32 {
+	index := make(map[string]int32, len(doc.States))
+	for x, state := range doc.States {
+		index[state.Name] = int32(x)
+	}
+	indices := make([][]int32, len(classes))
+	for i, class := range classes {
+		for _, state := range class {
+			indices[i] = append(indices[i], index[state])
+		}
+	}
+	return indices
+}
+
+// indices returns the positions of states that are known to exist.
+func (s subject) indices(states []string) []int32 {
+	positions := make([]int32, len(states))
+	for i, state := range states {
+		positions[i], _ = s.a.Index(state)
+	}
+	return positions
+}
+
+// tintCanvas has the canvas show the classes.
+func (p *page) tintCanvas(classes [][]string) {
+	if p.a.Size() <= maxTinted {
+		p.Classes = classes
+	}
+}
+
+// tinted numbers the classes of several states as the canvas and the figures do.
+func tinted(classes [][]string) Classes {
+	shown, merged := make(Classes, len(classes)), 0
+	for i, class := range classes {
+		if shown[i].States = class; len(class) > 1 {
+			shown[i].Tint = merged%tints + 1
+			merged++
+		}
+	}
+	return shown
+}
+
+// classBlocks writes out a partition: as sets while it is short, and otherwise
+// as a table with the largest classes first.
+func classBlocks(classes [][]string) []Block {
+	shown, states := tinted(classes), 0
+	for _, class := range classes {
+		states += len(class)
+	}
+	if len(classes) <= maxRows && states <= render.MaxStates {
+		return []Block{shown}
+	}
+	slices.SortStableFunc(shown, func(a, b Class) int { return len(b.States) - len(a.States) })
+	table := Table{Name: "Classes, largest first", Head: [][]Cell{{label("States"), {Text: say("Class"), Wordy: true}}}}
+	for _, class := range first(shown, maxRows) {
+		table.Rows = append(table.Rows, Row{
+			States: first(class.States, maxRows), Tint: class.Tint,
+			Cells: []Cell{label(len(class.States)), {Text: say("{}", set(class.States)), Wordy: true}},
+		})
+	}
+	return []Block{Details{ID: "classes", Summary: "The classes, largest first", Open: states > render.MaxStates,
+		Blocks: append([]Block{table}, omitted(len(classes), maxRows, "classes")...)}}
+}
+
+// lowerFirst is for the titles of figures, which start with an ASCII letter.
+func lowerFirst(title string) string { return strings.ToLower(title[:1]) + title[1:] }

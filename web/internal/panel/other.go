@@ -1,0 +1,35 @@
+package panel
+
+import (
+	"strings"
+
+	"wabi/engine"
+	"wabi/engine/format"
+)
+
+// secondAutomaton reads the automaton whose text is in the view. It returns nil
+// if there is none or it has a mistake, and the field that holds the text.
+func (p *page) secondAutomaton() (*engine.Automaton, Field) {
+	field := Field{Key: keyOther, Label: "The second automaton", Value: p.view[keyOther], Lines: 8, Placeholder: "Paste its text here, in any format that Wabi opens"}
+	if strings.TrimSpace(field.Value) == "" {
+		return nil, field
+	}
+	doc, err := format.Read(strings.NewReader(field.Value), format.ReadOptions{Limits: p.limits})
+	var other *engine.Automaton
+	if err == nil {
+		other, err = engine.Load(doc)
+	}
+	if err != nil {
+		field.Problem = sentence(err)
+	}
+	return other, field
+}
+
+// chooser returns the controls by which the second automaton is chosen or typed.
+func chooser(field Field) []Block {
+	actions := group("actions", Button{ID: "pick-other", Label: "Choose the second automaton…", Pick: keyOther})
+	if field.Value != "" {
+		actions.Blocks = append(actions.Blocks, Button{ID: "forget-other", Label: "Remove it", Set: setting(keyOther, "")})
+	}
+	return []Block{actions, Details{ID: "other-text", Summary: "Or type its text", Open: field.Problem != "", Blocks: []Block{group("question", field)}}}
+}

@@ -1,0 +1,95 @@
+package panel
+
+import (
+	"wabi/engine"
+	"wabi/web/internal/notation"
+)
+
+// Bounds on what a panel writes out, so that a big automaton still gives a page
+// that can be read. Whatever is left out is counted.
+const (
+	maxRows    = 60      // rows of a table, lines of a display
+	maxColumns = 24      // columns of a table
+	maxLaTeX   = 1 << 17 // bytes behind one "Copy as LaTeX"
+	// maxTinted is well past what the canvas can usefully show.
+	maxTinted = 5000
+)
+
+// subject is an automaton together with the notation of its semiring.
+type subject struct {
+	a *engine.Automaton
+	k notation.Algebra
+}
+
+func subjectOf(a *engine.Automaton) subject {
+	return subject{a, notation.For(a.Semiring(), a.Zero(), a.One())}
+}
+
+func (s subject) weight(text string) notation.Math { return s.k.Weight(text) }
+
+func (s subject) vector(v engine.Vector) notation.Math {
+	return s.k.Vector(terms(v, name))
+}
+
+// terms returns a vector's weights, each with the symbol that stands for its state.
+func terms(v engine.Vector, symbol func(state string) notation.Math) []notation.Term {
+	written := make([]notation.Term, len(v))
+	for i, term := range v {
+		written[i] = notation.Term{Weight: term.Weight, Of: symbol(term.State)}
+	}
+	return written
+}
+
+// support returns the states that occur in the vectors, for the canvas to light.
+func support(vectors ...engine.Vector) []string {
+	var states []string
+	for _, v := range vectors {
+		for _, term := range first(v, maxRows) {
+			states = append(states, term.State)
+		}
+	}
+	return states
+}
+
+// weights returns a vector as a map from states to weights.
+func weights(v engine.Vector) map[string]string {
+	byState := make(map[string]string, len(v))
+	for _, term := range v {
+		byState[term.State] = term.Weight
+	}
+	return byState
+}
+
+// cell returns a weight as an entry of a table. No weight means zero.
+func (s subject) cell(weight string) Cell {
+	if weight == "" {
+		weight = s.a.Zero()
+	}
+	return Cell{Text: say("{}", s.weight(weight)), Faint: weight == s.a.Zero()}
+}
+
+func label(v any) Cell { return Cell{Text: say("{}", v)} }
+
+func first[T any](items []T, limit int) []T { return items[:min(len(items), limit)] }
+
+// omitted says how many of total things were left out by a limit, if any.
+func omitted(total, limit int, things string) []Block {
+	if total <= limit {
+		return nil
+	}
+	return []Block{aside("Only the first {} of {} {} are shown.", limit, total, things)}
+}
+
+// display returns up to maxRows lines of formulas, and their LaTeX.
+func display(things string, total int, line func(i int) Line) []Block {
+	f := Formulas{Name: things}
+	var formulas []notation.Math
+	for i := range min(total, maxRows) {
+		f.Lines = append(f.Lines, line(i))
+		formulas = append(formulas, f.Lines[i].Math)
+	}
+	if latex := notation.Aligned(formulas); len(latex) <= maxLaTeX {
+		f.LaTeX = latex
+	}
+	return append([]Block{f}, omitted(total, maxRows, things)...)
+}
