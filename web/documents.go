@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"io"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -33,10 +34,15 @@ func (s *Server) readDrawing(c echo.Context) (*format.Document, map[string]strin
 }
 
 // readDocument reads a file in any format, keeping weights that await mending.
-func (s *Server) readDocument(ctx context.Context, file []byte) (doc *format.Document, err error) {
+func (s *Server) readDocument(ctx context.Context, file []byte) (*format.Document, error) {
+	return s.readWith(ctx, bytes.NewReader(file), format.ReadOptions{Size: int64(len(file)), KeepBadWeights: true})
+}
+
+// readWith reads a file as a computation, within the server's limits.
+func (s *Server) readWith(ctx context.Context, file io.Reader, options format.ReadOptions) (doc *format.Document, err error) {
+	options.Limits = s.limits
 	err = s.compute(ctx, func(ctx context.Context) (err error) {
-		options := format.ReadOptions{Limits: s.limits, Size: int64(len(file)), KeepBadWeights: true}
-		doc, err = format.Read(heeding{ctx, bytes.NewReader(file)}, options)
+		doc, err = format.Read(heeding{ctx, file}, options)
 		return err
 	})
 	return doc, err

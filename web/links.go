@@ -96,7 +96,7 @@ func (s *Server) openLink(kind linkKind) echo.HandlerFunc {
 			return err
 		}
 		if to == "" {
-			to = "svg"
+			return s.workbench(c, doc, doc.View)
 		}
 		if err := checkFormat(to); err != nil {
 			return fault.New(fault.NotFound, "%v", err)

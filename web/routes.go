@@ -16,6 +16,7 @@ func (s *Server) routes() {
 	}
 
 	// Pages.
+	get("/", s.home)
 
 	// Links.
 	get("/a/:key", s.openLink(s.shortLink))
@@ -27,6 +28,12 @@ func (s *Server) routes() {
 	s.router.POST("/ui/results", s.showResults)
 	s.router.POST("/ui/export", s.export)
 	s.router.POST("/ui/share", s.share)
+	s.router.POST("/ui/open", s.openFile)
+	s.router.POST("/ui/read", s.readText)
+	s.router.POST("/ui/text", s.writeText)
+	s.router.POST("/ui/tidy", s.tidy)
+	s.router.POST("/ui/semiring", s.checkTable)
+	get("/ui/examples/:name", s.sendExample)
 
 	// The API.
 	s.router.POST("/api/v1/:operation", s.operate)

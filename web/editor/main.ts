@@ -1,1 +1,3 @@
-export {};
+import { mountTheme } from "./shell/theme";
+
+mountTheme();

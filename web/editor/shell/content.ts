@@ -1,0 +1,16 @@
+import type { Doc } from "../model/document";
+
+/** The document without its arrangement: no positions and no shapes. */
+export function unarranged({ shapes: _, ...doc }: Doc): Doc {
+  return { ...doc, states: doc.states.map(({ name, initial, output }) => ({ name, initial, output })) };
+}
+
+/** A text that changes exactly when something does that the results depend on. */
+export function mathematics({ semiring, table, states, transitions }: Doc): string {
+  return JSON.stringify([
+    semiring,
+    table,
+    states.map(({ name, initial, output }) => [name, initial, output]),
+    transitions.map(({ from, letter, weight, to }) => [from, letter, weight, to]),
+  ]);
+}

@@ -1,0 +1,105 @@
+import { mountCanvas } from "../canvas";
+import type { Doc } from "../model/document";
+import { misfits } from "../model/weights";
+import { byId, onClick } from "./dom";
+import { MatricesView } from "./matrices-view";
+import { say, unsay } from "./messages";
+import { lightInResults } from "./panel-controls";
+import { ask, explain } from "./server";
+import type { Session } from "./session";
+import { Tabs } from "./tabs";
+import { TextView } from "./text-view";
+import { count } from "./wording";
+
+const hints: Record<string, string> = {
+  text: "An arrow a line, as in x0 -> x1: a, 1/3. Also output x1: 1 and initial x0.",
+  matrices: "A row is where an arrow starts, a column where it ends. An empty cell is zero.",
+};
+
+/** The three views of the document, and the lines under them. */
+export class EditorPane {
+  readonly canvas: ReturnType<typeof mountCanvas>;
+  readonly tabs = new Tabs(byId("editor-tabs"), (name, byPointer) => this.show(name, byPointer));
+  private readonly text: TextView;
+  private readonly matrices: MatricesView;
+  private shown = "draw";
+  private canvasHint = "";
+  /** The document changed while the canvas was out of sight, so new states may be out of its frame. */
+  private unfitted = false;
+
+  constructor(private readonly session: Session) {
+    const { store } = session;
+    this.canvas = mountCanvas(byId("draw-view"), store, {
+      onHint: (hint) => {
+        this.canvasHint = hint;
+        this.showHint();
+      },
+      onPoint: lightInResults,
+      onTidy: () => void this.tidy(),
+    });
+    this.text = new TextView(session);
+    this.matrices = new MatricesView(store);
+    onClick("undo", () => store.undo());
+    onClick("redo", () => store.redo());
+    onClick("mend", () => this.mend());
+    store.subscribe((doc) => {
+      this.unfitted ||= this.shown !== "draw";
+      this.follow(doc);
+    });
+    session.onSwitch(() => {
+      queueMicrotask(() => {
+        this.matrices.forget();
+        this.canvas.fit();
+      });
+    });
+    this.follow(store.doc);
+    this.show("draw", false);
+  }
+
+  show(name: string, focus: boolean): void {
+    this.shown = name;
+    this.tabs.select(name);
+    for (const view of this.tabs.names) byId(`${view}-view`).hidden = view !== name;
+    byId("history").hidden = name === "draw";
+    this.text.setVisible(name === "text");
+    this.matrices.setVisible(name === "matrices");
+    this.showHint();
+    if (name === "draw" && this.unfitted) this.canvas.fit();
+    this.unfitted &&= name !== "draw";
+    if (focus && name === "draw") this.canvas.focus();
+  }
+
+  private showHint(): void {
+    byId("hint").textContent = hints[this.shown] ?? this.canvasHint;
+  }
+
+  private follow(doc: Doc): void {
+    byId("undo").setAttribute("aria-disabled", String(!this.session.store.canUndo));
+    byId("redo").setAttribute("aria-disabled", String(!this.session.store.canRedo));
+    const { length } = misfits(doc);
+    const semiring = doc.semiring === "table" ? "your semiring" : doc.semiring;
+    byId("misfits").hidden = length === 0;
+    byId("misfits-text").textContent = `${count(length, "weight does", "weights do")} not fit ${semiring}.`;
+  }
+
+  private mend(): void {
+    if (this.shown === "draw") this.canvas.mend();
+    else if (this.shown === "matrices") this.matrices.mend();
+    else byId("text-locate").click();
+  }
+
+  private async tidy(): Promise<void> {
+    const { store } = this.session;
+    const before = store.doc;
+    unsay("tidy");
+    try {
+      const tidied = await ask<Doc>("/ui/tidy", before);
+      // An edit made meanwhile is worth more than the layout.
+      if (store.doc !== before) return;
+      store.apply(tidied);
+      this.canvas.fit();
+    } catch (error) {
+      say("tidy", { kind: "problem", text: `Could not tidy the drawing. ${explain(error)}` });
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { copy } from "./clipboard";
+import { dialog } from "./dialogs";
+import { around, byId, element, onClick, parse } from "./dom";
+import { type Drawing, exportFigure, figureFile } from "./figures";
+import { download } from "./files";
+import { say, unsay } from "./messages";
+import { explain } from "./server";
+import type { Session } from "./session";
+
+/** Wires the Export dialog. `drawing` gives the document as the canvas shows it. */
+export function mountExport(drawing: () => Drawing): void {
+  const box = dialog("export");
+  const preview = byId("export-preview");
+  let previewing = new AbortController();
+  onClick("export", async () => {
+    for (const problem of box.querySelectorAll(".problem")) problem.textContent = "";
+    preview.replaceChildren();
+    box.showModal();
+    previewing.abort();
+    previewing = new AbortController();
+    const { signal } = previewing;
+    try {
+      preview.replaceChildren(parse((await exportFigure(drawing(), "drawing", "inline", signal)).text));
+    } catch (error) {
+      if (!signal.aborted) preview.replaceChildren(element("p", { class: "muted" }, explain(error)));
+    }
+  });
+  box.addEventListener("click", async (event) => {
+    const button = around(event, "[data-action]");
+    const row = around(event, "[data-format]");
+    const problem = row?.querySelector(".problem");
+    if (!button || !row || !problem) return;
+    problem.textContent = "";
+    try {
+      const file = await figureFile(drawing(), "drawing", row.dataset.format ?? "");
+      if (button.dataset.action === "copy") await copy(await file.text(), button);
+      else download(file);
+    } catch (error) {
+      problem.textContent = explain(error);
+    }
+  });
+}
+
+const sourceNames: Record<string, string> = { tikz: "TikZ", dot: "DOT" };
+
+/** Wires what can be done with a figure among the results, and returns the function that does it. */
+export function mountFigureExport(
+  session: Session,
+  drawing: () => Drawing,
+): (figure: string, to: string) => void {
+  const listing = byId("source-text", HTMLTextAreaElement);
+  let source = new File([], "");
+  onClick("source-copy", () => void copy(listing.value, byId("source-copy")));
+  onClick("source-download", () => download(source));
+
+  const deliver = async (figure: string, to: string) => {
+    const file = await figureFile(drawing(), figure, to === "edit" ? "json" : to);
+    const sourceName = sourceNames[to];
+    if (to === "edit") {
+      session.open({ document: JSON.parse(await file.text()) });
+      const action = { label: "Undo", run: () => session.store.undo() };
+      say("import", {
+        kind: "fleeting",
+        text: "The result is now in the editor, as a draft of its own.",
+        action,
+      });
+    } else if (sourceName) {
+      source = file;
+      listing.value = await file.text();
+      byId("source-heading").textContent = `The figure in ${sourceName}`;
+      dialog("source").showModal();
+    } else {
+      download(file);
+    }
+  };
+  return (figure, to) => {
+    unsay("export");
+    deliver(figure, to).catch((error) => {
+      say("export", { kind: "problem", text: `Could not export the figure. ${explain(error)}` });
+    });
+  };
+}

@@ -1,0 +1,27 @@
+import type { Doc } from "../model/document";
+import { fileOf } from "./files";
+import { toPng } from "./png";
+import { post, type Reply } from "./server";
+import type { View } from "./view";
+
+/** A document with the view of it: all that a result or a link depends on. */
+export interface Drawing {
+  readonly document: Doc;
+  readonly view: View;
+}
+
+/** One of a panel's figures, or the figure "drawing", in a format that the server writes. */
+export function exportFigure(
+  drawing: Drawing,
+  figure: string,
+  to: string,
+  signal?: AbortSignal,
+): Promise<Reply> {
+  return post("/ui/export", { ...drawing, figure, to }, signal);
+}
+
+/** A figure as a file, in any format of the server's or as "png". */
+export async function figureFile(drawing: Drawing, figure: string, to: string): Promise<File> {
+  if (to === "png") return toPng(await figureFile(drawing, figure, "svg"));
+  return fileOf(await exportFigure(drawing, figure, to), `automaton.${to}`);
+}

@@ -1,0 +1,36 @@
+import { byId, element } from "./dom";
+import type { Reply } from "./server";
+
+/** Some browsers read a download's address only after the click has returned. */
+const downloadGrace = 60_000;
+
+export function download(file: File): void {
+  const href = URL.createObjectURL(file);
+  element("a", { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), downloadGrace);
+}
+
+/** A reply as a file, with the name that the server gave it. */
+export function fileOf(reply: Reply, fallbackName: string): File {
+  const disposition = reply.headers.get("Content-Disposition") ?? "";
+  const encoded = /filename\*=utf-8''([^;]+)/i.exec(disposition)?.[1];
+  const plain = /filename=(?:"((?:[^"\\]|\\.)*)"|([^;]+))/i.exec(disposition);
+  const name = encoded ? decodeURIComponent(encoded) : (plain?.[1]?.replace(/\\(.)/g, "$1") ?? plain?.[2]);
+  return new File([reply.text], name ?? fallbackName, { type: reply.headers.get("Content-Type") ?? "" });
+}
+
+/** A file's name without its extension. */
+export function stem(name: string): string {
+  return name.replace(/(?<=.)\.[^.]*$/, "");
+}
+
+/** Asks for a file, and hands it to `use` if one is chosen. */
+export function chooseFile(use: (file: File) => void): void {
+  const input = byId("file", HTMLInputElement);
+  input.value = "";
+  input.onchange = () => {
+    const file = input.files?.[0];
+    if (file) use(file);
+  };
+  input.click();
+}

@@ -1,0 +1,140 @@
+import type { Doc } from "../model/document";
+import { ClassTable } from "./class-table";
+import { dialog } from "./dialogs";
+import { byId, element, onClick } from "./dom";
+import { download, fileOf, stem } from "./files";
+import { Cancelled, settlingColumns } from "./importing";
+import { explain, type Reply } from "./server";
+import { upload } from "./upload";
+import { count, sentence } from "./wording";
+
+/** What the API's bisimulation and language operations have in common, and the latter's doubts. */
+interface Answer {
+  readonly classes: string[][];
+  readonly quotient: Doc;
+  readonly notices?: string[];
+  readonly complete?: boolean;
+  readonly undecided?: unknown[];
+}
+
+/** The most that the editor takes. */
+export interface EditorLimits {
+  readonly maxStates: number;
+  readonly maxArrows: number;
+}
+
+/** Answers an automaton that is too large to draw, through the API. */
+export class LargeDialog {
+  private readonly question = byId("large-question", HTMLSelectElement);
+  private readonly semiring = byId("large-semiring", HTMLSelectElement);
+  private readonly table = new ClassTable();
+  private file = new File([], "");
+  private query = new URLSearchParams();
+  private answer: Answer | undefined;
+  private running = new AbortController();
+
+  /** `edit` opens a quotient that is small enough in the editor. */
+  constructor(
+    private readonly limits: EditorLimits,
+    edit: (quotient: File) => void,
+  ) {
+    for (const picker of [this.question, this.semiring])
+      picker.addEventListener("change", () => this.compute());
+    onClick("large-retry", () => this.compute());
+    onClick("large-cancel", () => this.running.abort(new Cancelled()));
+    dialog("large").addEventListener(
+      "close",
+      () => dialog("large").open || this.running.abort(new Cancelled()),
+    );
+    onClick("large-csv", () =>
+      download(new File([this.table.csv()], this.named("classes.csv"), { type: "text/csv" })),
+    );
+    onClick("large-quotient", () => this.downloadQuotient());
+    onClick("large-edit", () =>
+      edit(new File([JSON.stringify(this.answer?.quotient)], this.named("quotient.json"))),
+    );
+  }
+
+  open(file: File, query = new URLSearchParams()): void {
+    this.file = file;
+    this.query = query;
+    this.question.selectedIndex = 0;
+    this.semiring.selectedIndex = 0;
+    byId("large-heading").textContent = file.name;
+    byId("large-intro").textContent =
+      `The editor takes up to ${count(this.limits.maxStates, "state")} and ${count(this.limits.maxArrows, "arrow")}. ` +
+      "This automaton is too large to draw, so its classes come as a table.";
+    dialog("large").showModal();
+    this.compute();
+  }
+
+  private named(ending: string): string {
+    return `${stem(this.file.name)}-${ending}`;
+  }
+
+  private compute(): void {
+    this.answer = undefined;
+    byId("large-answer").hidden = true;
+    void this.run({}, (reply) => this.show(JSON.parse(reply.text)));
+  }
+
+  private downloadQuotient(): void {
+    const to = byId("large-format", HTMLSelectElement).value;
+    void this.run({ to }, (reply) => download(new File([fileOf(reply, "")], this.named(`quotient.${to}`))));
+  }
+
+  private async run(options: Record<string, string>, use: (reply: Reply) => void): Promise<void> {
+    this.running.abort();
+    const running = new AbortController();
+    this.running = running;
+    const progress = byId("large-progress", HTMLProgressElement);
+    const onProgress = (fraction: number) => {
+      if (fraction < 1) progress.value = fraction;
+      else progress.removeAttribute("value");
+      this.report(fraction < 1 ? "Sending the file…" : "Computing…", "working");
+    };
+    const send = () => {
+      const url = new URL(`/api/v1/${this.question.value}`, location.href);
+      for (const [key, value] of [...this.query, ...Object.entries(options)])
+        url.searchParams.set(key, value);
+      if (this.semiring.value) url.searchParams.set("semiring", this.semiring.value);
+      onProgress(0);
+      return upload(url.href, this.file, running.signal, onProgress);
+    };
+    try {
+      use(await settlingColumns(this.query, send));
+      this.report(this.answer ? summary(this.answer) : "", "done");
+    } catch (error) {
+      if (running === this.running)
+        this.report(error instanceof Cancelled ? "Cancelled." : explain(error), "failed");
+    }
+  }
+
+  private report(text: string, stage: "working" | "done" | "failed"): void {
+    const status = byId("large-status");
+    if (status.textContent !== text) status.textContent = text;
+    status.className = { working: "muted", done: "large-summary", failed: "problem" }[stage];
+    byId("large-working").hidden = stage !== "working";
+    byId("large-retry").hidden = stage !== "failed" || this.answer !== undefined;
+  }
+
+  private show(answer: Answer): void {
+    this.answer = answer;
+    this.table.show(answer.classes);
+    const notices = (answer.notices ?? []).map((notice) => element("li", {}, sentence(notice)));
+    byId("large-notices").replaceChildren(...notices);
+    byId("large-notices").hidden = notices.length === 0;
+    byId("large-edit").hidden = answer.classes.length > this.limits.maxStates;
+    byId("large-answer").hidden = false;
+  }
+}
+
+function summary({ classes, quotient, complete, undecided = [] }: Answer): string {
+  const states = classes.reduce((sum, members) => sum + members.length, 0);
+  const sizes = `${count(states, "state")} → ${count(classes.length, "class", "classes")}`;
+  const doubt =
+    complete === false && undecided.length > 0
+      ? " These are the equivalences proved; there may be more."
+      : "";
+  return `${sizes} in ${quotient.semiring}. The quotient has ${count(quotient.transitions.length, "transition")}.${doubt}`;
+}

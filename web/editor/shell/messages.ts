@@ -1,0 +1,40 @@
+import { byId, element } from "./dom";
+
+/** Long enough to read a short sentence twice. */
+const fleetingTime = 4000;
+
+export interface Message {
+  text: string;
+  details?: readonly string[];
+  /** A fleeting message goes by itself. The others stay until they are dismissed or replaced. */
+  kind: "fleeting" | "notice" | "problem";
+  action?: { label: string; run(): void };
+}
+
+const shown = new Map<string, HTMLElement>();
+
+/** Shows and announces a message, in place of the last one on the same topic. */
+export function say(topic: string, { text, details = [], kind, action }: Message): void {
+  unsay(topic);
+  const words = element("div", {}, element("p", {}, text));
+  if (details.length > 0) words.append(element("ul", {}, ...details.map((line) => element("li", {}, line))));
+  const box = element("div", { class: `message ${kind}-message`, "data-topic": topic }, words);
+  const offer = (label: string, run?: () => void) => {
+    const button = element("button", { type: "button", class: "quiet" }, label);
+    button.addEventListener("click", () => {
+      box.remove();
+      run?.();
+    });
+    box.append(button);
+  };
+  if (action) offer(action.label, action.run);
+  if (kind === "fleeting") setTimeout(() => box.remove(), fleetingTime);
+  else offer("Dismiss");
+  shown.set(topic, box);
+  byId("messages").append(box);
+}
+
+export function unsay(topic: string): void {
+  shown.get(topic)?.remove();
+  shown.delete(topic);
+}

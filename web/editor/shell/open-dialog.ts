@@ -1,0 +1,112 @@
+import type { Doc } from "../model/document";
+import { unarranged } from "./content";
+import { dialog } from "./dialogs";
+import { around, byId, element, onClick } from "./dom";
+import { type Draft, listDrafts, removeDraft, restoreDraft } from "./drafts";
+import { chooseFile, stem } from "./files";
+import { Cancelled, type Importer, readExample, readFile } from "./importing";
+import { say, unsay } from "./messages";
+import { explain, post } from "./server";
+import type { Session } from "./session";
+import { ago, count } from "./wording";
+
+function titleOf(draft: Draft): string {
+  return draft.document.title ?? "Untitled";
+}
+
+function draftButton(draft: Draft, when: string, choose: () => void): HTMLElement {
+  const { states, semiring } = draft.document;
+  const detail = [count(states.length, "state"), semiring, when].join(" · ");
+  const button = element(
+    "button",
+    { type: "button", class: "entry" },
+    element("span", { class: "entry-title" }, titleOf(draft)),
+    element("span", { class: "entry-detail" }, detail),
+  );
+  button.addEventListener("click", choose);
+  return button;
+}
+
+/** Wires the Open and Examples dialogs. */
+export function mountOpening(session: Session, importer: Importer): void {
+  const row = (draft: Draft) => {
+    const isOpen = draft.id === session.draftId;
+    const entry = draftButton(draft, isOpen ? "open now" : ago(draft.saved), () => {
+      dialog("open").close();
+      session.resume(draft);
+    });
+    if (isOpen) return element("li", {}, entry);
+    const toggle = element("button", { type: "button", class: "quiet" });
+    const label = (deleted: boolean) => {
+      toggle.textContent = deleted ? "Restore" : "Delete";
+      toggle.setAttribute("aria-label", `${toggle.textContent} ${titleOf(draft)}`);
+      entry.toggleAttribute("disabled", deleted);
+    };
+    toggle.addEventListener("click", () => {
+      const deleted = entry.hasAttribute("disabled");
+      if (deleted) restoreDraft(draft);
+      else removeDraft(draft.id);
+      label(!deleted);
+    });
+    label(false);
+    return element("li", {}, entry, toggle);
+  };
+  onClick("open", () => {
+    const drafts = listDrafts();
+    byId("drafts").replaceChildren(...drafts.map(row));
+    byId("no-drafts").hidden = drafts.length > 0;
+    dialog("open").showModal();
+  });
+  onClick("open-file", () => chooseFile((file) => void importer.openFile(file)));
+
+  onClick("examples", () => dialog("examples").showModal());
+  dialog("examples").addEventListener("click", (event) => {
+    const name = around(event, "[data-example]")?.dataset.example;
+    if (name === undefined || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    void importer.openExample(name);
+  });
+}
+
+/** Wires the choice of a second automaton. The function returned asks for one, to go in a key of the view. */
+export function mountPicking(session: Session): (key: string) => void {
+  let key = "";
+  const use = async (chosen: Doc | Promise<Doc>) => {
+    dialog("pick").close();
+    unsay("pick");
+    try {
+      session.view.set({ [key]: (await post("/ui/text", unarranged(await chosen))).text });
+    } catch (error) {
+      if (error instanceof Cancelled) return;
+      say("pick", { kind: "problem", text: `Could not use that automaton. ${explain(error)}` });
+    }
+  };
+  const fromFile = async (file: File) => {
+    const opened = await readFile(file);
+    if (!opened) throw new Error("it is too large for the workbench; the API compares automata of any size");
+    if (opened.notices?.length)
+      say("import", { kind: "notice", text: `Read ${file.name}.`, details: opened.notices });
+    return { ...opened.document, title: opened.document.title ?? stem(file.name) };
+  };
+  onClick("pick-current", () => void use(session.store.doc));
+  onClick("pick-file", () => chooseFile((file) => void use(fromFile(file))));
+  dialog("pick").addEventListener("click", (event) => {
+    const name = around(event, "[data-example]")?.dataset.example;
+    if (name !== undefined) void use(readExample(name).then((example) => example.document));
+  });
+  return (wanted) => {
+    key = wanted;
+    const rows = listDrafts()
+      .filter((draft) => draft.id !== session.draftId)
+      .map((draft) =>
+        element(
+          "li",
+          {},
+          draftButton(draft, ago(draft.saved), () => void use(draft.document)),
+        ),
+      );
+    byId("pick-drafts").replaceChildren(...rows);
+    byId("pick-drafts-section").hidden = rows.length === 0;
+    dialog("pick").showModal();
+  };
+}

@@ -1,0 +1,56 @@
+import { byId, onClick } from "./dom";
+
+/** Each press of A+ or A− changes the type by this factor, within these bounds. */
+const zoomStep = 1.1;
+const zoomBounds = { least: -3, most: 5 };
+
+/** Presenting: the same workbench, full screen and in large type. */
+export class Presenter {
+  private readonly root = document.documentElement;
+  private zoom = 0;
+
+  /** `onResize` hears whenever the size of the type has changed. */
+  constructor(private readonly onResize: () => void) {
+    onClick("present", () => this.start());
+    onClick("stop-presenting", () => this.stop());
+    onClick("larger", () => this.zoomBy(1));
+    onClick("smaller", () => this.zoomBy(-1));
+    // Escape leaves full screen even where it was meant for a field or a dialog, so the large type stays.
+    document.addEventListener("fullscreenchange", onResize);
+    this.root.addEventListener("pointerdown", () => this.blank(false));
+  }
+
+  get active(): boolean {
+    return this.root.classList.contains("presenting");
+  }
+
+  get blanked(): boolean {
+    return this.root.classList.contains("blanked");
+  }
+
+  start(): void {
+    this.root.classList.add("presenting");
+    // Where full screen is refused or missing, as on a phone, the large type is still of use.
+    this.root.requestFullscreen?.().catch(() => undefined);
+    byId("results").focus({ preventScroll: true });
+    this.onResize();
+  }
+
+  stop(): void {
+    this.root.classList.remove("presenting", "blanked");
+    if (document.fullscreenElement) void document.exitFullscreen();
+    byId("present").focus();
+    this.onResize();
+  }
+
+  /** Hides everything, as a clicker's third button does to slides. */
+  blank(blanked: boolean): void {
+    this.root.classList.toggle("blanked", blanked);
+  }
+
+  zoomBy(steps: number): void {
+    this.zoom = Math.min(Math.max(this.zoom + steps, zoomBounds.least), zoomBounds.most);
+    this.root.style.setProperty("--zoom", String(zoomStep ** this.zoom));
+    this.onResize();
+  }
+}

@@ -1,0 +1,172 @@
+import type { Doc } from "../model/document";
+import type { Store } from "../model/store";
+import { misfits } from "../model/weights";
+import { mathematics } from "./content";
+import { byId, element, parse, showText } from "./dom";
+import { exportFigure } from "./figures";
+import { Latest } from "./latest";
+import { morph } from "./morph";
+import { explain, Failure, post, type Reply } from "./server";
+import type { View, ViewState } from "./view";
+
+/** What a panel of results asks of the rest of the page. */
+export interface Marks {
+  readonly classes: string[][];
+  readonly badges: Record<string, string>;
+  /** Undefined where there is no panel to have a wish. */
+  readonly wide?: boolean;
+}
+
+/** A verdict is spoken once the edits pause, so that it does not talk over the typing. */
+const announceDelay = 500;
+
+/** Keeps the results pane in step with the document and the view. */
+export class Results {
+  private readonly pane = byId("results");
+  private readonly panels = new Latest<Reply>();
+  private readonly figures = new Set<Latest<Reply>>();
+  private asked: string;
+  private announceTimer = 0;
+  private afterwards: (() => void)[] = [];
+
+  /** `given` is what the server made the page's first results from. */
+  constructor(
+    private readonly store: Store,
+    private readonly view: ViewState,
+    given: { document: Doc; view: View },
+    private readonly onShown: (marks: Marks) => void,
+  ) {
+    this.asked = this.pane.firstElementChild ? question(given.document, given.view) : "";
+    if (this.asked === question(store.doc, view.current)) this.shown();
+    else this.pane.replaceChildren();
+    // Opening an automaton changes both the view and the document, which should make one request.
+    const follow = () => queueMicrotask(() => this.refresh());
+    store.subscribe(follow);
+    view.subscribe(follow);
+    follow();
+  }
+
+  /** Runs `action` once the pane is up to date. Actions wait in turn, so no press of a clicker is lost. */
+  whenSettled(action: () => void): void {
+    if (!this.panels.waiting) action();
+    else if (!this.pane.classList.contains("stale")) this.afterwards.push(action);
+  }
+
+  private refresh(): void {
+    const [document, view] = [this.store.doc, this.view.current];
+    const asking = question(document, view);
+    if (asking === this.asked) return;
+    this.asked = asking;
+    this.dropFigures();
+    if (misfits(document).length > 0) {
+      this.panels.cancel();
+      this.showInstead("There are no results until every weight fits the semiring.");
+      return;
+    }
+    this.pane.setAttribute("aria-busy", "true");
+    this.panels.pose({
+      ask: (signal) => post("/ui/results", { document, view }, signal),
+      answered: (reply) => this.show(parse(reply.text)),
+      failed: (error) => this.fail(error),
+    });
+  }
+
+  private show(fragment: ParentNode): void {
+    const tabOf = (root: ParentNode) => root.firstElementChild?.getAttribute("data-tab");
+    if (tabOf(fragment) === tabOf(this.pane)) {
+      morph(this.pane, fragment);
+    } else {
+      const focused = this.pane.contains(document.activeElement);
+      this.pane.replaceChildren(fragment);
+      this.pane.scrollTop = 0;
+      if (focused) this.pane.focus({ preventScroll: true });
+    }
+    this.markStale(undefined);
+    this.shown();
+    this.announce(this.pane.querySelector<HTMLElement>("[data-verdict]")?.dataset.verdict ?? "");
+    this.catchUp();
+  }
+
+  private catchUp(): void {
+    while (this.afterwards.length > 0 && !this.panels.waiting) {
+      this.afterwards.shift()?.();
+      this.refresh();
+    }
+  }
+
+  private shown(): void {
+    const root = this.pane.firstElementChild;
+    this.onShown({
+      classes: JSON.parse(root?.getAttribute("data-classes") ?? "[]"),
+      badges: JSON.parse(root?.getAttribute("data-badges") ?? "{}"),
+      wide: root?.hasAttribute("data-wide"),
+    });
+    for (const holder of this.pane.querySelectorAll<HTMLElement>("[data-pending]")) this.fill(holder);
+  }
+
+  private fail(error: unknown): void {
+    this.afterwards = [];
+    if (!(error instanceof Failure && error.passing)) {
+      const keys = Object.keys(this.view.current).filter((key) => key !== "tab");
+      // The panel's fields are gone, and one of them may be the cause.
+      const reset = new URLSearchParams(keys.map((key) => [key, ""])).toString();
+      const button = element("button", { type: "button", "data-set": reset }, "Reset the options");
+      this.showInstead(explain(error), ...(keys.length > 0 ? [button] : []));
+      return;
+    }
+    const cause = error.fault.code === "unreachable" ? "cannot be reached" : "is busy";
+    this.markStale(
+      `The server ${cause}, so these results are out of date. Go on drawing: they will catch up.`,
+    );
+    this.onShown({ classes: [], badges: {} });
+  }
+
+  private showInstead(reason: string, ...offers: Node[]): void {
+    const fragment = new DocumentFragment();
+    const verdict = element("p", { "data-verdict": reason }, reason);
+    fragment.append(element("div", { class: "no-results" }, verdict, ...offers));
+    this.show(fragment);
+  }
+
+  private markStale(reason: string | undefined): void {
+    this.pane.removeAttribute("aria-busy");
+    this.pane.classList.toggle("stale", reason !== undefined);
+    showText(byId("stale"), reason);
+  }
+
+  /** Fetches a figure that was not ready when the rest of its panel was. */
+  private fill(holder: HTMLElement): void {
+    const drawing = { document: this.store.doc, view: this.view.current };
+    const settle = (content: Node) => {
+      holder.replaceChildren(content);
+      holder.removeAttribute("data-pending");
+      holder.classList.remove("waiting");
+    };
+    const figure = new Latest<Reply>();
+    this.figures.add(figure);
+    figure.pose({
+      ask: (signal) => exportFigure(drawing, holder.dataset.figure ?? "", "inline", signal),
+      answered: (reply) => settle(parse(reply.text)),
+      failed: (error) => {
+        if (!figure.waiting) settle(element("p", { class: "muted" }, explain(error)));
+      },
+    });
+  }
+
+  private dropFigures(): void {
+    for (const figure of this.figures) figure.cancel();
+    this.figures.clear();
+  }
+
+  private announce(verdict: string): void {
+    const announcer = byId("announcer");
+    clearTimeout(this.announceTimer);
+    this.announceTimer = setTimeout(() => {
+      if (announcer.textContent !== verdict) announcer.textContent = verdict;
+    }, announceDelay);
+  }
+}
+
+function question(doc: Doc, view: View): string {
+  return mathematics(doc) + JSON.stringify(Object.entries(view).sort());
+}

@@ -1,0 +1,76 @@
+import { sentence } from "./wording";
+
+/** What went wrong, as the API's JSON errors say it. */
+export interface Fault {
+  code: string;
+  message: string;
+  line?: number;
+  column?: number;
+}
+
+/** A request that the server refused or never got. */
+export class Failure extends Error {
+  constructor(
+    readonly fault: Fault,
+    /** The same request may well succeed later: the server is away or busy. */
+    readonly passing: boolean,
+  ) {
+    super(fault.message);
+  }
+}
+
+export function unreachable(): Failure {
+  return new Failure({ code: "unreachable", message: "the server cannot be reached" }, true);
+}
+
+/** The failure that a reply stands for. Its body may be a proxy's page and not our JSON. */
+export function refusal(status: number, body: string): Failure {
+  try {
+    const fault: Fault = JSON.parse(body).error;
+    return new Failure(fault, fault.code === "busy" || fault.code === "unavailable");
+  } catch {
+    if (status > 500) return unreachable();
+    return new Failure({ code: "unknown", message: `the server answered with status ${status}` }, false);
+  }
+}
+
+/** A sentence for any error, with its place where it has one. */
+export function explain(error: unknown): string {
+  if (!(error instanceof Failure)) return sentence(error instanceof Error ? error.message : String(error));
+  const { message, line, column } = error.fault;
+  const place = line ? `line ${line}${column ? `, column ${column}` : ""}: ` : "";
+  return sentence(place + message);
+}
+
+/** A reply that was read to its end. */
+export interface Reply {
+  text: string;
+  headers: Headers;
+}
+
+/** Rejects with a Failure, or with the signal's reason once it is aborted. */
+export async function request(path: string, init: RequestInit = {}): Promise<Reply> {
+  let response: Response;
+  let text: string;
+  try {
+    response = await fetch(path, init);
+    text = await response.text();
+  } catch {
+    init.signal?.throwIfAborted();
+    throw unreachable();
+  }
+  if (!response.ok) throw refusal(response.status, text);
+  return { text, headers: response.headers };
+}
+
+/** Posts a file as it is, and anything else as JSON. */
+export function post(path: string, body: Blob | object, signal?: AbortSignal): Promise<Reply> {
+  if (body instanceof Blob) return request(path, { method: "POST", body, signal });
+  const headers = { "Content-Type": "application/json" };
+  return request(path, { method: "POST", body: JSON.stringify(body), headers, signal });
+}
+
+/** Posts, and reads the reply as JSON. */
+export async function ask<T>(path: string, body: Blob | object, signal?: AbortSignal): Promise<T> {
+  return JSON.parse((await post(path, body, signal)).text);
+}

@@ -1,0 +1,27 @@
+import { type Reply, refusal, unreachable } from "./server";
+
+/** Posts a file and reports the fraction sent, which fetch cannot do. It fails as `request` does. */
+export function upload(
+  path: string,
+  file: Blob,
+  signal: AbortSignal,
+  onProgress: (fraction: number) => void,
+): Promise<Reply> {
+  return new Promise((resolve, reject) => {
+    const transfer = new XMLHttpRequest();
+    transfer.open("POST", path);
+    transfer.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    transfer.onerror = () => reject(unreachable());
+    transfer.onabort = () => reject(signal.reason);
+    transfer.onload = () => {
+      if (transfer.status !== 200) return reject(refusal(transfer.status, transfer.responseText));
+      const headers = new Headers();
+      for (const name of ["Content-Type", "Content-Disposition"]) {
+        headers.set(name, transfer.getResponseHeader(name) ?? "");
+      }
+      resolve({ text: transfer.responseText, headers });
+    };
+    signal.addEventListener("abort", () => transfer.abort());
+    transfer.send(file);
+  });
+}

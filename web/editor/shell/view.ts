@@ -1,0 +1,26 @@
+/** What is being looked at: the tab of results, and whatever keys its panel defines. */
+export type View = Readonly<Record<string, string>>;
+
+/** The view as it changes. It is no part of the document, so it is not undone. */
+export class ViewState {
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(private keys: View) {}
+
+  get current(): View {
+    return this.keys;
+  }
+
+  set(changes: View): void {
+    this.replace({ ...this.keys, ...changes });
+  }
+
+  replace(view: View): void {
+    this.keys = view;
+    for (const listener of this.listeners) listener();
+  }
+
+  subscribe(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+}

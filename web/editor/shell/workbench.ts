@@ -1,0 +1,130 @@
+import { type Doc, emptyDoc } from "../model/document";
+import { setSemiring } from "../model/edits";
+import { type Keyed, presentingKeys, workbenchKeys } from "./bindings";
+import { mountDialogs } from "./dialogs";
+import { byId, onClick } from "./dom";
+import { EditorPane } from "./editor-pane";
+import { mountExport, mountFigureExport } from "./exporting";
+import { mountHeader } from "./header";
+import { Importer } from "./importing";
+import { type Binding, mountHelp, mountKeys } from "./keys";
+import { type EditorLimits, LargeDialog } from "./large-dialog";
+import { say } from "./messages";
+import { mountOpening, mountPicking } from "./open-dialog";
+import { mountPanelControls } from "./panel-controls";
+import { Panes } from "./panes";
+import { Presenter } from "./present";
+import { Results } from "./results";
+import { explain, request } from "./server";
+import { type Opened, Session } from "./session";
+import { mountShare } from "./share-dialog";
+import { TablesDialog } from "./tables-dialog";
+import { Tabs } from "./tabs";
+import type { ViewState } from "./view";
+
+/** What the server puts in the page for the script to begin with. */
+interface Start extends Opened, EditorLimits {
+  /** The address named no automaton. */
+  readonly resume: boolean;
+  /** The address named an automaton too large for the editor, with this title, and it is not in the page. */
+  readonly largeTitle?: string;
+}
+
+declare global {
+  interface Window {
+    /** For tests and the console. */
+    wabi?: { document(): Doc };
+  }
+}
+
+/** Brings the workbench page to life. */
+export function mountWorkbench(): void {
+  const start: Start = JSON.parse(byId("start").textContent ?? "");
+  const session = new Session(start, start.resume);
+  const { store, view } = session;
+  window.wabi = { document: () => structuredClone(store.doc) };
+
+  const tables = new TablesDialog(store);
+  mountHeader(store, () => tables.open());
+  mountDialogs(["tables", "large"]);
+
+  const editor = new EditorPane(session);
+  const { canvas } = editor;
+  const panes = new Panes(() => canvas.fit());
+  const presenter = new Presenter(() => canvas.fit());
+  const tabs = mountResultTabs(view);
+  const results = new Results(store, view, { document: start.document, view: start.view ?? {} }, (marks) => {
+    canvas.setClasses(marks.classes);
+    canvas.setBadges(new Map(Object.entries(marks.badges)));
+    if (marks.wide !== undefined) panes.wish(marks.wide);
+  });
+
+  const large = new LargeDialog(start, (quotient) => void importer.openFile(quotient));
+  const importer = new Importer(session, (file, query) => large.open(file, query));
+  mountOpening(session, importer);
+  if (start.largeTitle) void openLargeLink(location.pathname, start.largeTitle, large);
+
+  const showEditor = (name: string) => {
+    panes.showEditor();
+    editor.show(name, true);
+  };
+  onClick("new", () => {
+    session.open({ document: setSemiring(emptyDoc(), store.doc.semiring, store.doc.table) });
+    showEditor("draw");
+  });
+
+  const arranged = () => ({ document: canvas.arranged(), view: view.current });
+  mountExport(arranged);
+  mountShare(() => ({ document: store.doc, view: view.current }));
+  mountPanelControls(view, {
+    exportFigure: mountFigureExport(session, arranged),
+    pick: mountPicking(session),
+    point: (states) => canvas.light(states),
+  });
+
+  const keyed: Keyed = {
+    store,
+    results,
+    presenter,
+    showEditor: (index) => {
+      const name = editor.tabs.names[index] ?? "draw";
+      showEditor(name);
+      if (name !== "draw") byId(`tab-${name}`).focus();
+    },
+    showResults: (index) => {
+      view.set({ tab: tabs.names[index] ?? "" });
+      byId("results").focus();
+    },
+  };
+  const [general, presenting] = [workbenchKeys(keyed), presentingKeys(keyed)];
+  const listed = (bindings: Binding[]) => bindings.flatMap((binding) => binding.listed ?? []);
+  mountKeys([...presenting, ...general]);
+  mountHelp({ "On the canvas": canvas.shortcuts, Anywhere: listed(general), Presenting: listed(presenting) });
+}
+
+function mountResultTabs(view: ViewState): Tabs {
+  const pane = byId("results");
+  const tabs = new Tabs(byId("result-tabs"), (tab, byPointer) => {
+    view.set({ tab });
+    // Left on the tab, the arrow keys would change tabs when the user means to step.
+    if (byPointer) pane.focus({ preventScroll: true });
+  });
+  const follow = () => {
+    const name = tabs.names.find((name) => name === view.current.tab) ?? tabs.names[0] ?? "";
+    tabs.select(name);
+    pane.setAttribute("aria-labelledby", `tab-${name}`);
+  };
+  view.subscribe(follow);
+  follow();
+  return tabs;
+}
+
+/** A self-contained link is a file in itself; a short one has its file on the server. */
+async function openLargeLink(path: string, title: string, large: LargeDialog): Promise<void> {
+  try {
+    const text = path.startsWith("/a/") ? (await request(`${path}.json`)).text : location.origin + path;
+    large.open(new File([text], title));
+  } catch (error) {
+    say("import", { kind: "problem", text: `Could not open the link. ${explain(error)}` });
+  }
+}

@@ -1,0 +1,139 @@
+package web
+
+import (
+	"context"
+	"encoding/json"
+	"io"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"wabi/engine/fault"
+	"wabi/engine/format"
+	"wabi/engine/semiring"
+	"wabi/render"
+)
+
+// placeWait is how long opening an automaton waits for Graphviz.
+const placeWait = 5 * time.Second
+
+// opened is an automaton on its way into the editor.
+type opened struct {
+	Document *format.Document  `json:"document"`
+	View     map[string]string `json:"view,omitempty"`
+	Notices  []string          `json:"notices,omitempty"`
+}
+
+// openFile reads a file in any format for the editor. Of one too large to draw
+// it says only that. With mend=true it lets through weights that do not fit.
+func (s *Server) openFile(c echo.Context) error {
+	ctx := c.Request().Context()
+	file, err := receive(c.Request().Body)
+	if err != nil {
+		return err
+	}
+	doc, err := s.readWith(ctx, file, format.ReadOptions{
+		Format: c.QueryParam("format"), Semiring: c.QueryParam("semiring"), Columns: c.QueryParam("columns"),
+		KeepBadWeights: c.QueryParam("mend") == "true",
+	})
+	if err != nil {
+		return err
+	}
+	if render.Check(doc) != nil {
+		return c.JSON(http.StatusOK, map[string]bool{"large": true})
+	}
+	return c.JSON(http.StatusOK, opened{Document: s.placed(ctx, doc), View: doc.View, Notices: doc.Notices})
+}
+
+// readText reads what was typed in the Text view, and arranges it like the
+// drawing that it replaces.
+func (s *Server) readText(c echo.Context) error {
+	ctx := c.Request().Context()
+	var request struct {
+		Text    string          `json:"text"`
+		Drawing json.RawMessage `json:"drawing"`
+	}
+	if err := readJSON(c, &request); err != nil {
+		return err
+	}
+	drawing, err := s.readDocument(ctx, request.Drawing)
+	if err != nil {
+		return err
+	}
+	doc, err := s.readWith(ctx, strings.NewReader(request.Text), format.ReadOptions{Format: "wa"})
+	if err != nil {
+		return err
+	}
+	if err := render.Check(doc); err != nil {
+		return err
+	}
+	arrangeLike(doc, drawing)
+	return c.JSON(http.StatusOK, opened{Document: s.placed(ctx, doc)})
+}
+
+// writeText answers a document with its .wa text.
+func (s *Server) writeText(c echo.Context) error {
+	doc, err := s.postedDocument(c)
+	if err != nil {
+		return err
+	}
+	return s.sendFile(c, render.Figure{Document: doc}, "wa")
+}
+
+// tidy answers a document with the same one laid out anew.
+func (s *Server) tidy(c echo.Context) error {
+	doc, err := s.postedDocument(c)
+	if err != nil {
+		return err
+	}
+	if doc, err = s.figures.Layout(c.Request().Context(), doc); err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, doc)
+}
+
+// checkTable answers the tables of a semiring with the law that they break, if
+// any. That is an answer and no error: most tables being typed break one.
+func (s *Server) checkTable(c echo.Context) error {
+	var table semiring.Table
+	if err := readJSON(c, &table); err != nil {
+		return err
+	}
+	var answer struct {
+		Broken *fault.Error `json:"broken,omitempty"`
+	}
+	err := s.compute(c.Request().Context(), func(context.Context) error {
+		if _, broken := semiring.FromTable(&table); broken != nil {
+			answer.Broken = fault.From(broken)
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, answer)
+}
+
+func (s *Server) postedDocument(c echo.Context) (*format.Document, error) {
+	file, err := io.ReadAll(c.Request().Body)
+	if err != nil {
+		return nil, err
+	}
+	return s.readDocument(c.Request().Context(), file)
+}
+
+// placed returns doc with a position for every state. If Graphviz cannot give
+// them, doc is returned as it is, and the canvas finds places of its own.
+func (s *Server) placed(ctx context.Context, doc *format.Document) *format.Document {
+	if len(doc.Positions) == len(doc.States) {
+		return doc
+	}
+	ctx, cancel := context.WithTimeout(ctx, placeWait)
+	defer cancel()
+	if placed, err := s.figures.Place(ctx, doc); err == nil {
+		return placed
+	}
+	return doc
+}
