@@ -106,7 +106,7 @@ func (w weights) label(t format.Transition) typeset.Line {
 		return nil
 	}
 	label := typeset.Name(w.doc.Letters[t.Letter])
-	if one {
+	if one && w.isBoolean {
 		return label
 	}
 	return slices.Concat(label, typeset.Line{{Text: ", "}}, w.text(t.Weight))

@@ -202,13 +202,16 @@ func (w *svgWriter) label(l layout.Label, row int, line typeset.Line, bold bool)
 func (w *svgWriter) text(at plane.Point, anchor string, line typeset.Line, attributes string) {
 	w.printf(`<text x="%s" y="%s" text-anchor="%s"%s>`, px(at.X), px(at.Y+baselineDrop), anchor, attributes)
 	lowered := false
-	for _, run := range line {
+	for i, run := range line {
 		var span string
 		switch {
 		case run.Style == typeset.Subscript:
 			span = fmt.Sprintf(` dy="%v" font-size="%d"`, subscriptDrop, typeset.SubscriptSize)
 		case lowered:
 			span = fmt.Sprintf(` dy="%v"`, -subscriptDrop)
+		}
+		if i > 0 && line[i-1].IsListComma() {
+			span += fmt.Sprintf(` dx="%v"`, typeset.ThinSpace)
 		}
 		if lowered = run.Style == typeset.Subscript; run.Style == typeset.Italic {
 			span += ` font-style="italic"`

@@ -38,6 +38,7 @@ func Arranged(ctx context.Context, g *Graph) error {
 			}
 		}
 	}
+	g.bendAsCanvas()
 	route(ctx, g)
 	return ctx.Err()
 }

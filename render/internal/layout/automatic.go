@@ -9,18 +9,28 @@ import (
 )
 
 const (
-	// maxRankedCycles bounds the links beyond a spanning tree's that dot is given.
-	// Past it dot's time soars, and its ranks no longer help the reader.
-	maxRankedCycles = 60
+	// maxRankedRings bounds the links beyond a spanning tree's in a graph with a
+	// source that dot is given, and maxAcyclicRings those in one without cycles.
+	// Past them ranks no longer help the reader, and dot's time soars.
+	maxRankedRings  = 5
+	maxAcyclicRings = 80
+	// maxTreeStates bounds the trees that are ranked however wide that makes them.
+	maxTreeStates = 16
 	// maxNeatoStates bounds the graphs given to neato, whose time is cubic.
 	maxNeatoStates = 120
 	// maxSpreadArrows bounds the graphs that are spread out and routed again when
 	// labels clash. Larger ones are too tangled to gain from it.
 	maxSpreadArrows = 200
-	// goodEnough is the cost for each arrow below which ranks are kept without
-	// trying springs, and rankedBonus the share by which they are favoured.
+	// goodEnough is the cost for each arrow below which a graph without cycles keeps
+	// its ranks without trying springs, and rankedBonus how much they are favoured.
 	goodEnough  = 5
-	rankedBonus = 0.15
+	rankedBonus = 0.3
+	// mendableClash is what a clash counts for while spreading may yet mend it.
+	mendableClash = 50
+	// tooCrowded is the cost for each label above which spreading is tried.
+	tooCrowded = 4
+	// shrinkCost is paid for each arrow by a figure twice the size of the page.
+	shrinkCost = 14
 	// partGap is the room between parts that no arrow joins.
 	partGap = 40
 )
@@ -48,24 +58,36 @@ func Automatic(ctx context.Context, engines Engines, g *Graph) error {
 // attempt is one way to lay out a connected graph.
 type attempt struct {
 	*Graph
-	cost    float64
-	clashes bool
+	score
+	ranked bool
 }
 
-// layOutPart returns the better of a ranked and a sprung layout of a connected graph.
+// beats reports whether a is better than b, if there is a b, at a given price
+// for each clash.
+func (a *attempt) beats(b *attempt, clashCost float64) bool {
+	return b == nil || a.cost+clashCost*float64(a.clashes) < b.cost+clashCost*float64(b.clashes)
+}
+
+// layOutPart returns the better of a ranked and a sprung layout of a connected
+// graph. If an engine fails or is too slow, a faster one takes its place.
 func layOutPart(ctx context.Context, engines Engines, g *Graph) (*attempt, error) {
 	if len(g.States) == 1 {
-		return try(ctx, g, []plane.Point{{}}, 1), nil
+		return try(ctx, g, []plane.Point{{}}), nil
 	}
 	s := structureOf(g)
+	rings := len(s.links) - len(g.States) + 1
 	var best *attempt
-	if len(s.links)-len(g.States) < maxRankedCycles {
+	if rings == 0 || s.hasSource && rings <= maxRankedRings || !s.cyclic && rings <= maxAcyclicRings {
 		if centres, err := ranked(ctx, engines, g, s); err == nil {
-			best = try(ctx, g, fold(g, centres), 1)
-			if tree := len(s.links) < len(g.States); tree || !s.cyclic && best.cost <= goodEnough*float64(len(g.Arrows)) {
+			best = try(ctx, g, fold(g, centres))
+			best.ranked = true
+			small := len(g.States) <= maxTreeStates
+			if rings == 0 && small || !s.cyclic && best.clashes == 0 && best.cost <= goodEnough*float64(len(g.Arrows)) {
 				return spread(ctx, g, best), nil
 			}
-			best.cost *= 1 - rankedBonus
+			if !s.cyclic {
+				best.cost *= 1 - rankedBonus
+			}
 		}
 	}
 	engine := graphviz.Neato
@@ -77,7 +99,7 @@ func layOutPart(ctx context.Context, engines Engines, g *Graph) (*attempt, error
 		centres, err = sprung(ctx, engines, graphviz.Sfdp, g, s)
 	}
 	if err == nil {
-		if other := try(ctx, g, centres, 1); best == nil || other.cost < best.cost {
+		if other := try(ctx, g, centres); other.beats(best, mendableClash) {
 			best = other
 		}
 	}
@@ -87,31 +109,35 @@ func layOutPart(ctx context.Context, engines Engines, g *Graph) (*attempt, error
 	return spread(ctx, g, best), nil
 }
 
-// try routes a copy of g with its states at the given centres, scaled.
-func try(ctx context.Context, g *Graph, centres []plane.Point, scale float64) *attempt {
+// try routes a copy of g with its states at the given centres.
+func try(ctx context.Context, g *Graph, centres []plane.Point) *attempt {
 	a := &attempt{Graph: g.clone()}
 	for x, centre := range centres {
-		a.States[x].Centre = rounded(centre.Times(scale))
+		a.States[x].Centre = rounded(centre)
 	}
-	a.cost, a.clashes = route(ctx, a.Graph)
-	// A figure that must shrink to fit is harder to read all over.
-	const shrinkCost = 14
+	a.score = route(ctx, a.Graph)
 	size := a.stateBounds().Size()
 	a.cost += shrinkCost * float64(len(g.Arrows)) * max(0, size.X/page.X-1, size.Y/page.Y-1)
 	return a
 }
 
-// spread moves the states apart while things clash and that helps.
+// spread moves the states apart while things clash, and a little if labels are crowded.
 func spread(ctx context.Context, g *Graph, best *attempt) *attempt {
-	centres := make([]plane.Point, len(g.States))
-	for x, state := range best.States {
-		centres[x] = state.Centre
+	states, centres := best.States, make([]plane.Point, len(g.States))
+	scales := []plane.Point{{X: 1.2, Y: 1.2}, {X: 1.45, Y: 1.45}, {X: 1.8, Y: 1.8}}
+	if best.ranked {
+		// Between ranks, it is mostly width that labels lack.
+		scales = append([]plane.Point{{X: 1.2, Y: 1}}, scales...)
 	}
-	for _, scale := range []float64{1.2, 1.45, 1.8} {
-		if !best.clashes || len(g.Arrows) > maxSpreadArrows {
+	for i, scale := range scales {
+		crowded := i == 0 && best.crowding > tooCrowded*float64(len(g.Arrows))
+		if best.clashes == 0 && !crowded || len(g.Arrows) > maxSpreadArrows {
 			break
 		}
-		if wider := try(ctx, g, centres, scale); !wider.clashes || wider.cost < best.cost {
+		for x, state := range states {
+			centres[x] = plane.Point{X: state.Centre.X * scale.X, Y: state.Centre.Y * scale.Y}
+		}
+		if wider := try(ctx, g, centres); wider.beats(best, clash) {
 			best = wider
 		}
 	}

@@ -38,7 +38,7 @@ func (g *Graph) gaps() plane.Point {
 	slices.Sort(widths)
 	slices.Sort(heights)
 	most := len(widths) * 3 / 4
-	return plane.Point{X: max(leastGap, widths[most]+14), Y: max(leastGap, heights[most]+26)}
+	return plane.Point{X: max(leastGap, widths[most]+24), Y: max(leastGap, heights[most]+26)}
 }
 
 // source writes a graph for Graphviz. It has no labels and asks for no splines,

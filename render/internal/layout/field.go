@@ -1,32 +1,14 @@
 package layout
 
 import (
-	"math"
+	"iter"
 
 	"wabi/render/internal/plane"
 )
 
-// What a candidate pays for each fault. Only the proportions matter.
 const (
-	clash        = 400 // text on a line, a state or text; a line through a state
-	crossingCost = 5   // for each probe of a line that is near another line
-	grazeCost    = 14  // for each probe of a line that is near a state
-	crowdCost    = 9   // for a label that a stranger's line or label comes near
-	reservedCost = 3   // for each probe of a line where an output would like to be
-)
-
-// Distances in pixels.
-const (
-	probeStep      = 6  // between the points at which a line is tested
-	pieceLength    = 20 // of the straight pieces as which a line is remembered
-	lineClearance  = 6
-	stateClearance = 13
-	textClearance  = 3
-	crowdDistance  = 9
-	leastCell      = 56
-)
-
-const (
+	pieceLength = 20 // of the straight pieces as which a line is remembered
+	leastCell   = 56
 	// maxCells bounds the side of the grid, and maxProbes the points tested on one
 	// line, however far apart a user has put the states.
 	maxCells  = 128
@@ -52,11 +34,12 @@ type obstacle struct {
 	kind    kind
 	group   group
 	box     plane.Box     // of text; or the bounds of the segment
+	area    plane.Box     // outside which it affects nothing
 	segment plane.Segment // a piece of a line, or the spine of a state
 	seen    int32         // the last query that met it
 }
 
-// field holds what has been placed so far, in a grid, and prices new places.
+// field holds what has been placed so far, in a grid.
 type field struct {
 	origin        plane.Point
 	cell          float64
@@ -111,9 +94,9 @@ func (f *field) locate(p plane.Point) (column, row int) {
 
 // add lists an obstacle in each cell from which it can be within reach.
 func (f *field) add(o obstacle, reach float64) {
-	area := o.box.Grow(reach)
-	left, top := f.locate(area.Min)
-	right, bottom := f.locate(area.Max)
+	o.area = o.box.Grow(reach)
+	left, top := f.locate(o.area.Min)
+	right, bottom := f.locate(o.area.Max)
 	for row := top; row <= bottom; row++ {
 		for column := left; column <= right; column++ {
 			cell := &f.cells[row*f.columns+column]
@@ -143,92 +126,28 @@ func (f *field) addBox(k kind, box plane.Box) group {
 	return id
 }
 
-// lineCost prices a line between two states. It gives up once past the limit.
-func (f *field) lineCost(c plane.Curve, from, to int, limit float64) float64 {
-	probes := min(int(c.Length()/probeStep)+2, maxProbes)
-	cost, clashed := 0.0, nobody
-	for i := 0; i < probes && cost < limit; i++ {
-		p := c.At((float64(i) + 0.5) / float64(probes))
-		column, row := f.locate(p)
-		crossed := nobody
-		for _, index := range f.cells[row*f.columns+column] {
-			o := &f.obstacles[index]
-			switch {
-			case f.gone[o.group]:
-			case o.kind == lineKind:
-				if o.group != crossed && o.segment.Within(p, lineClearance) {
-					cost, crossed = cost+crossingCost, o.group
-				}
-			case o.kind == stateKind:
-				if o.group == group(from) || o.group == group(to) || !o.segment.Within(p, Radius+stateClearance) {
-					continue
-				}
-				if cost += grazeCost; o.group != clashed && o.segment.Within(p, Radius+textClearance) {
-					cost, clashed = cost+clash, o.group
-				}
-			case !o.box.Grow(textClearance).Holds(p):
-			case o.kind == reservedKind:
-				cost += reservedCost
-			case o.group != clashed:
-				cost, clashed = cost+clash, o.group
-			}
-		}
-	}
-	return cost
-}
-
-// textCost prices a label of the given line or state. It gives up once past the limit.
-func (f *field) textCost(box plane.Box, owner group, limit float64) float64 {
-	f.query++
-	touching, near := box.Grow(1), box.Grow(crowdDistance)
-	left, top := f.locate(box.Min)
-	right, bottom := f.locate(box.Max)
-	cost := 0.0
-	for row := top; row <= bottom; row++ {
-		for column := left; column <= right && cost < limit; column++ {
-			for _, index := range f.cells[row*f.columns+column] {
-				if o := &f.obstacles[index]; o.seen != f.query && !f.gone[o.group] {
-					o.seen = f.query
-					cost += o.against(touching, near, o.group == owner)
+// near yields, once each, the obstacles that may be within reach of a box.
+func (f *field) near(box plane.Box) iter.Seq[*obstacle] {
+	return func(yield func(*obstacle) bool) {
+		f.query++
+		left, top := f.locate(box.Min)
+		right, bottom := f.locate(box.Max)
+		for row := top; row <= bottom; row++ {
+			for column := left; column <= right; column++ {
+				for _, index := range f.cells[row*f.columns+column] {
+					if o := &f.obstacles[index]; o.seen != f.query && !f.gone[o.group] {
+						if o.seen = f.query; !yield(o) {
+							return
+						}
+					}
 				}
 			}
 		}
 	}
-	return cost
 }
 
-// against prices a label, given as the room it must have and the room it would like.
-func (o *obstacle) against(touching, near plane.Box, own bool) float64 {
-	var touches, crowds bool
-	switch o.kind {
-	case stateKind:
-		gap := o.box.Gap(touching) - Radius
-		touches, crowds = gap < 0, gap < textClearance
-	case lineKind:
-		crowds = o.segment.Cuts(near)
-		touches = crowds && o.segment.Cuts(touching)
-	case textKind:
-		touches, crowds = o.box.Overlaps(touching), o.box.Overlaps(near)
-	case reservedKind:
-		crowds = o.box.Overlaps(touching)
-	}
-	switch {
-	case touches:
-		return clash
-	case crowds && !own:
-		return crowdCost
-	}
-	return 0
-}
-
-// cheapest returns the candidate with the least cost, and that cost. The price
-// function is told the cost to beat, and may return anything not below it early.
-func cheapest[T any](candidates []T, price func(candidate T, limit float64) float64) (T, float64) {
-	best, least := candidates[0], math.Inf(1)
-	for _, candidate := range candidates {
-		if cost := price(candidate, least); cost < least {
-			best, least = candidate, cost
-		}
-	}
-	return best, least
+// at returns the indices of the obstacles that may be within reach of a point.
+func (f *field) at(p plane.Point) []int32 {
+	column, row := f.locate(p)
+	return f.cells[row*f.columns+column]
 }

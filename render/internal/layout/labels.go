@@ -95,22 +95,24 @@ func (r *router) outerSide(a *Arrow) float64 {
 // placeLoop turns a loop, with its label, to the freest side of its state.
 func (r *router) placeLoop(i int) {
 	a, p := &r.Arrows[i], &r.placed[i]
-	state := r.States[a.From].Oval
+	state := &r.States[a.From]
 	sides := loopSides
 	if a.Shaped {
 		sides = []side{{angle: a.Angle}}
+	} else if state.Placed {
+		sides = []side{{angle: r.turnAsCanvas(a)}}
 	}
 	try := func(s side, limit float64) float64 {
 		if s.cost >= limit {
 			return s.cost
 		}
-		a.Angle, a.At, a.Curve = s.angle, 0.5, plane.Loop(state, s.angle)
+		a.Angle, a.At, a.Curve = s.angle, 0.5, plane.Loop(state.Oval, s.angle)
 		a.Label = a.Label.beside(a.Curve.At(0.5), plane.Toward(s.angle), labelGap-1)
 		if r.inwards(a.Curve) {
 			s.cost++
 		}
 		// A loop is small, so a line across it does more harm than across an arc.
-		return s.cost + 3*r.field.lineCost(a.Curve, a.From, a.To, limit) + r.field.textCost(a.Label.Box(), nobody, limit)
+		return s.cost + 3*r.field.lineCost(a.Curve, a.From, a.To, arrowClearance, limit) + r.field.textCost(a.Label.Box(), nobody, limit)
 	}
 	best, _ := cheapest(sides, try)
 	p.labelCost = try(best, math.Inf(1))
@@ -127,7 +129,7 @@ func (r *router) placeInitial(x int) {
 		direction := plane.Toward(from.angle)
 		tail := s.Rim(direction).Add(direction.Times(InitialLength))
 		s.InitialAngle, s.InitialArrow = from.angle, plane.Line(tail, s.Rim(direction))
-		cost := from.cost + 3*r.field.lineCost(s.InitialArrow, x, x, limit)
+		cost := from.cost + 3*r.field.lineCost(s.InitialArrow, x, x, arrowClearance, limit)
 		if s.InitialLabel.Exists() {
 			s.InitialLabel = s.InitialLabel.beside(tail, direction, labelGap)
 			cost += r.field.textCost(s.InitialLabel.Box(), nobody, limit)
@@ -135,7 +137,7 @@ func (r *router) placeInitial(x int) {
 		return cost
 	}
 	best, _ := cheapest(initialSides, try)
-	r.cost += try(best, math.Inf(1))
+	r.add(try(best, math.Inf(1)))
 	r.field.addLine(s.InitialArrow)
 	if s.InitialLabel.Exists() {
 		r.field.addBox(textKind, s.InitialLabel.Box())
@@ -172,6 +174,6 @@ func (r *router) placeOutput(x int) {
 		return at.cost + r.field.textCost(s.outputAt(at.angle).Box(), group(x), limit)
 	})
 	s.Output = s.outputAt(best.angle)
-	r.cost += cost
+	r.add(cost)
 	r.field.addBox(textKind, s.Output.Box())
 }

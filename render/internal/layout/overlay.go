@@ -23,7 +23,7 @@ type Dash struct {
 
 // dashSteps are the bends tried for a dashed line, as fractions of its length.
 // The first is the paper's.
-var dashSteps = []float64{0.17, -0.17, 0.1, -0.1, 0, 0.25, -0.25, 0.33, -0.33, 0.42, -0.42, 0.52, -0.52}
+var dashSteps = []float64{0.17, 0.23, -0.17, -0.23, 0.1, -0.1, 0, 0.33, -0.33, 0.42, -0.42, 0.52, -0.52}
 
 // dashNeighbours is to how many of the nearest members of its class a state
 // tries a dashed line.
@@ -96,7 +96,7 @@ func (o *Overlay) dash(x, y int) (Dash, float64) {
 		if o.frame.Union(curve.Bounds().Grow(1)) != o.frame {
 			cost += outsideCost
 		}
-		return cost + o.field.lineCost(curve, x, y, limit-cost)
+		return cost + o.field.lineCost(curve, x, y, dashClearance, limit-cost)
 	})
 	return Dash{x, y, plane.Arc(from, to, step*length)}, cost
 }
@@ -148,8 +148,7 @@ func (o *Overlay) Visible(c plane.Curve, from, to int) []plane.Curve {
 
 // covers reports whether text, or a state other than the two, lies on p.
 func (f *field) covers(p plane.Point, from, to int) bool {
-	column, row := f.locate(p)
-	for _, index := range f.cells[row*f.columns+column] {
+	for _, index := range f.at(p) {
 		o := &f.obstacles[index]
 		if o.kind == textKind && o.box.Holds(p) ||
 			o.kind == stateKind && o.group != group(from) && o.group != group(to) && o.segment.Within(p, Radius+2) {

@@ -10,8 +10,6 @@ import (
 )
 
 const (
-	// PairBend is how far opposite arrows curve apart.
-	PairBend = 16
 	// bendCost is paid once by an arrow that leaves its natural shape, and
 	// bendPixelCost for each pixel by which it does.
 	bendCost      = 14
@@ -29,7 +27,21 @@ type router struct {
 	middle plane.Point
 	pairs  map[[2]int]bool
 	placed []placement // by arrow
-	cost   float64     // of what stands around the states
+	score
+}
+
+// score says how good a routing is.
+type score struct {
+	cost     float64 // of all but the clashes
+	crowding float64 // the part of the cost that is for labels
+	clashes  int
+}
+
+func (s *score) add(cost float64) {
+	s.cost += math.Mod(cost, clash)
+	if cost >= clash {
+		s.clashes++
+	}
 }
 
 // placement is what the field holds of an arrow, and what that cost.
@@ -38,9 +50,8 @@ type placement struct {
 	lineCost, labelCost float64
 }
 
-// route places all that surrounds the states, and returns the cost of the
-// result and whether anything in it clashes.
-func route(ctx context.Context, g *Graph) (cost float64, clashes bool) {
+// route places all that surrounds the states. If ctx ends, it leaves that unfinished.
+func route(ctx context.Context, g *Graph) score {
 	r := &router{Graph: g, field: newField(g), middle: g.stateBounds().Centre(), pairs: map[[2]int]bool{}}
 	var arcs, loops []int
 	for i, a := range g.Arrows {
@@ -78,12 +89,12 @@ func route(ctx context.Context, g *Graph) (cost float64, clashes bool) {
 	each(arcs, func(p placement) bool { return p.labelCost >= crowdCost }, r.placeLabel)
 	each(arcs, func(p placement) bool { return p.labelCost >= clash }, r.rebend)
 
-	cost, clashes = r.cost, r.cost >= clash
 	for _, p := range r.placed {
-		cost += p.lineCost + p.labelCost
-		clashes = clashes || p.lineCost >= clash || p.labelCost >= clash
+		r.add(p.lineCost)
+		r.add(p.labelCost)
+		r.crowding += min(p.labelCost, 2*confuseCost)
 	}
-	return cost, clashes
+	return r.score
 }
 
 func (r *router) length(arrow int) float64 {
@@ -111,7 +122,7 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 	if a.Shaped {
 		natural, steps = a.Bend, steps[:1]
 	} else if r.pairs[[2]int{a.To, a.From}] {
-		natural = PairBend
+		natural = pairBend(r.length(i))
 	}
 	try := func(step, limit float64) float64 {
 		a.Bend = natural + math.Round(step*r.length(i))
@@ -126,7 +137,7 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 		if step != 0 && r.inwards(a.Curve) {
 			cost += 2
 		}
-		return cost + r.field.lineCost(a.Curve, a.From, a.To, limit-cost)
+		return cost + r.field.lineCost(a.Curve, a.From, a.To, arrowClearance, limit-cost)
 	}
 	step, _ := cheapest(steps, func(step, limit float64) float64 {
 		cost := try(step, limit)

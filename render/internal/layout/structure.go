@@ -4,11 +4,12 @@ import "slices"
 
 // structure is what the engines need to know of a connected graph.
 type structure struct {
-	links  [][2]int // the pairs of different states that arrows join, each once
-	next   [][]int  // by state: the other states that it points at
-	root   int      // the state that belongs at the top
-	depth  []int    // by state: the arrows needed to reach it
-	cyclic bool
+	links     [][2]int // the pairs of different states that arrows join, each once
+	next      [][]int  // by state: the other states that it points at
+	root      int      // the state that belongs at the top
+	depth     []int    // by state: the arrows needed to reach it
+	cyclic    bool
+	hasSource bool // whether there is a state that no other points at
 }
 
 func structureOf(g *Graph) *structure {
@@ -54,6 +55,7 @@ func structureOf(g *Graph) *structure {
 			}
 		}
 	}
+	s.hasSource = slices.Contains(entering, 0)
 	s.cyclic = hasCycle(s.next, entering)
 	return s
 }

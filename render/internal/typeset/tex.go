@@ -3,6 +3,7 @@ package typeset
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -73,7 +74,7 @@ func escape(text string) string {
 	for _, r := range text {
 		symbol, known := symbols[r]
 		switch {
-		case known && symbol[0] == '\\' && classOf(rune(symbol[len(symbol)-1])) == letter:
+		case known && symbol[0] == '\\' && unicode.IsLetter(rune(symbol[len(symbol)-1])):
 			out.WriteString("{" + symbol + "}") // so that a following letter is no part of the command
 		case known:
 			out.WriteString(symbol)
@@ -90,7 +91,7 @@ func escape(text string) string {
 
 func accented(r rune) string {
 	parts := []rune(norm.NFD.String(string(r)))
-	if len(parts) == 2 && accents[parts[1]] != "" && classOf(parts[0]) == letter {
+	if len(parts) == 2 && accents[parts[1]] != "" && unicode.IsLetter(parts[0]) {
 		if parts[0] < utf8.RuneSelf {
 			return fmt.Sprintf(`\textit{\%s{%c}}`, accents[parts[1]], parts[0])
 		}

@@ -4,6 +4,7 @@
 package typeset
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -14,6 +15,7 @@ const (
 	FontSize      = 17
 	SubscriptSize = 12
 	LineHeight    = 18
+	ThinSpace     = 2.5
 )
 
 const (
@@ -40,31 +42,35 @@ type Run struct {
 	Style Style
 }
 
+// IsListComma reports whether the run is a comma such as that of {x1,x2}, after
+// which mathematics leaves a thin space.
+func (r Run) IsListComma() bool { return r.Text == "," }
+
 // Line is runs side by side.
 type Line []Run
 
-// Name sets the name of a state or a letter. Latin and Greek letters are italic,
-// and digits that end a word are its subscript: x0, or both in {x1,x2}.
+// word matches letters, and then perhaps an index.
+var word = regexp.MustCompile(`([\p{Latin}\p{Greek}\p{Cyrillic}][\p{Latin}\p{Greek}\p{Cyrillic}\p{M}]*)(_?[0-9]+)?`)
+
+// Name sets the name of a state or a letter. Latin, Greek and Cyrillic letters are
+// italic, and digits that end a word are its subscript: x0, q_1, or both in {x1,x2}.
 func Name(name string) Line {
-	text := []rune(shorten(Printable(name), maxName))
+	text := shorten(Printable(name), maxName)
 	var line Line
-	for start := 0; start < len(text); {
-		end := start + 1
-		for end < len(text) && classOf(text[end]) == classOf(text[start]) {
-			end++
+	done := 0
+	upright := func(end int) {
+		if done < end {
+			line = append(line, Run{strings.ReplaceAll(text[done:end], "'", "′"), Upright})
 		}
-		style := Upright
-		switch classOf(text[start]) {
-		case letter:
-			style = Italic
-		case digit:
-			if start > 0 && classOf(text[start-1]) == letter && (end == len(text) || classOf(text[end]) != letter) {
-				style = Subscript
-			}
-		}
-		line = append(line, Run{string(text[start:end]), style})
-		start = end
 	}
+	for _, match := range word.FindAllStringSubmatchIndex(text, -1) {
+		upright(match[0])
+		line, done = append(line, Run{text[match[2]:match[3]], Italic}), match[3]
+		if next, _ := utf8.DecodeRuneInString(text[match[1]:]); match[4] >= 0 && !unicode.IsLetter(next) {
+			line, done = append(line, Run{strings.TrimPrefix(text[match[4]:match[5]], "_"), Subscript}), match[5]
+		}
+	}
+	upright(len(text))
 	return line
 }
 
@@ -108,24 +114,6 @@ func shorten(text string, limit int) string {
 	return string(runes[:limit/2]) + "…" + string(runes[len(runes)-limit/4:])
 }
 
-type class int
-
-const (
-	other class = iota
-	letter
-	digit
-)
-
-func classOf(r rune) class {
-	switch {
-	case '0' <= r && r <= '9':
-		return digit
-	case unicode.In(r, unicode.Latin, unicode.Greek, unicode.Cyrillic, unicode.Inherited):
-		return letter
-	}
-	return other
-}
-
 // String returns the text without its styles.
 func (l Line) String() string {
 	var text strings.Builder
@@ -144,6 +132,9 @@ func (l Line) Width() float64 {
 		if run.Style == Subscript {
 			size = SubscriptSize
 		}
+		if run.IsListComma() {
+			total += ThinSpace
+		}
 		for _, r := range run.Text {
 			total += size * ems(r)
 		}
@@ -153,7 +144,7 @@ func (l Line) Width() float64 {
 
 func ems(r rune) float64 {
 	switch {
-	case strings.ContainsRune(" ,.'|", r):
+	case strings.ContainsRune(" ,.′|", r):
 		return 0.26
 	case strings.ContainsRune("fijlt/\\:;!()[]-I", r):
 		return 0.32
