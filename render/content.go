@@ -27,7 +27,7 @@ const (
 // content is what a figure says, before any of it has a place.
 type content struct {
 	states []stateText
-	arrows []arrowText // ordered by their states
+	arrows []arrowText
 }
 
 type stateText struct {
@@ -118,25 +118,39 @@ func contentOf(doc *format.Document) *content {
 	for _, state := range doc.States {
 		c.states = append(c.states, w.state(state))
 	}
-	transitions := slices.Clone(doc.Transitions)
-	slices.SortStableFunc(transitions, func(a, b format.Transition) int {
-		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
-	})
-	for _, t := range transitions {
-		label := w.label(t)
-		if label == nil {
-			continue
+	for _, transitions := range arrowsOf(doc) {
+		if arrow := w.arrow(transitions); len(arrow.lines) > 0 {
+			c.arrows = append(c.arrows, arrow)
 		}
-		if pair := (format.Pair{From: t.From, To: t.To}); len(c.arrows) == 0 || c.arrows[len(c.arrows)-1].Pair != pair {
-			c.arrows = append(c.arrows, arrowText{Pair: pair})
-		}
-		arrow := &c.arrows[len(c.arrows)-1]
-		arrow.letters, arrow.labels = append(arrow.letters, doc.Letters[t.Letter]), append(arrow.labels, label)
-	}
-	for i := range c.arrows {
-		c.arrows[i].breakLines()
 	}
 	return c
+}
+
+// arrowsOf returns the transitions of each arrow, in the order of the arrows' first transitions.
+func arrowsOf(doc *format.Document) [][]format.Transition {
+	var arrows [][]format.Transition
+	index := map[format.Pair]int{}
+	for _, t := range doc.Transitions {
+		pair := format.Pair{From: t.From, To: t.To}
+		i, known := index[pair]
+		if !known {
+			i, index[pair], arrows = len(arrows), len(arrows), append(arrows, nil)
+		}
+		arrows[i] = append(arrows[i], t)
+	}
+	return arrows
+}
+
+// arrow sets the transitions of one arrow. It has no lines if all weigh zero.
+func (w weights) arrow(transitions []format.Transition) arrowText {
+	a := arrowText{Pair: format.Pair{From: transitions[0].From, To: transitions[0].To}}
+	for _, t := range transitions {
+		if label := w.label(t); label != nil {
+			a.letters, a.labels = append(a.letters, w.doc.Letters[t.Letter]), append(a.labels, label)
+		}
+	}
+	a.breakLines()
+	return a
 }
 
 // breakLines stacks a few weighted labels, and lists bare letters or many labels.

@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -26,7 +27,7 @@ const dotDefaults = `  graph [nodesep=0.6, ranksep=0.35];
 //
 // It needs no layout, and so has no limit on size.
 func (p *Pool) DOT(ctx context.Context, f Figure) ([]byte, error) {
-	w := &dotWriter{Figure: f, weights: weightsOf(f.Document), marks: marksOf(f)}
+	w := &dotWriter{Figure: f, weights: weightsOf(f.Document), marks: marksOf(f), arrows: arrowsOf(f.Document)}
 	if f.Link != "" {
 		w.printf("// %s\n", typeset.Printable(f.Link))
 	}
@@ -37,7 +38,7 @@ func (p *Pool) DOT(ctx context.Context, f Figure) ([]byte, error) {
 	for _, part := range []struct {
 		count int
 		write func(int)
-	}{{len(f.Document.States), w.state}, {len(f.Document.Transitions), w.transition}, {len(w.classes), w.class}} {
+	}{{len(f.Document.States), w.state}, {len(w.arrows), w.arrow}, {len(w.classes), w.class}} {
 		for i := range part.count {
 			if err := fault.Stopped(ctx); err != nil {
 				return nil, err
@@ -53,20 +54,26 @@ type dotWriter struct {
 	Figure
 	marks
 	weights weights
+	arrows  [][]format.Transition
 	out     bytes.Buffer
 }
 
 func (w *dotWriter) printf(format string, args ...any) { fmt.Fprintf(&w.out, format, args...) }
 
-// data returns an attribute that carries text exactly. DOT has no way to end a
-// string with a backslash, so what is awkward is percent-encoded.
-func data(name, text string) string {
+// data returns an attribute that carries texts exactly, between semicolons. DOT
+// has no way to end a string with a backslash, so what is awkward is percent-encoded.
+func data(name string, texts ...string) string {
 	var value strings.Builder
-	for _, b := range []byte(text) {
-		if b < ' ' || b == 0x7F || b == '%' || b == '"' || b == '\\' {
-			fmt.Fprintf(&value, "%%%02X", b)
-		} else {
-			value.WriteByte(b)
+	for i, text := range texts {
+		if i > 0 {
+			value.WriteByte(';')
+		}
+		for _, b := range []byte(text) {
+			if b < ' ' || strings.IndexByte("%\"\\;\x7F", b) >= 0 {
+				fmt.Fprintf(&value, "%%%02X", b)
+			} else {
+				value.WriteByte(b)
+			}
 		}
 	}
 	return "wabi_" + name + `="` + value.String() + `"`
@@ -74,22 +81,24 @@ func data(name, text string) string {
 
 func exact(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
 
-// htmlLabel writes a line as one of Graphviz's HTML-like labels. Subscripts are
+// htmlLabel writes lines as one of Graphviz's HTML-like labels. Subscripts are
 // Unicode's, which Graphviz places better than its own.
-func htmlLabel(line typeset.Line, padding string) string {
-	var label strings.Builder
-	for _, run := range line {
-		// Graphviz reads a backslash as an escape even here.
-		text := strings.ReplaceAll(html.EscapeString(run.Text), `\`, `\\`)
-		switch run.Style {
-		case typeset.Italic:
-			text = "<i>" + text + "</i>"
-		case typeset.Subscript:
-			text = strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, text)
+func htmlLabel(padding string, lines ...typeset.Line) string {
+	rows := make([]string, len(lines))
+	for i, line := range lines {
+		for _, run := range line {
+			// Graphviz reads a backslash as an escape even here.
+			text := strings.ReplaceAll(html.EscapeString(run.Text), `\`, `\\`)
+			switch run.Style {
+			case typeset.Italic:
+				text = "<i>" + text + "</i>"
+			case typeset.Subscript:
+				text = strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, text)
+			}
+			rows[i] += text
 		}
-		label.WriteString(text)
 	}
-	return "<" + padding + label.String() + padding + ">"
+	return "<" + padding + strings.Join(rows, padding+"<br/>"+padding) + padding + ">"
 }
 
 func (w *dotWriter) header() error {
@@ -115,7 +124,7 @@ func (w *dotWriter) header() error {
 func (w *dotWriter) state(x int) {
 	state := w.Document.States[x]
 	text := w.weights.state(state)
-	keys := []string{"label=" + htmlLabel(text.name, "")}
+	keys := []string{"label=" + htmlLabel("", text.name)}
 	switch wide := stretchFor(text.name) > 0; {
 	case wide && text.doubled:
 		keys = append(keys, "shape=ellipse", "peripheries=2")
@@ -125,7 +134,7 @@ func (w *dotWriter) state(x int) {
 		keys = append(keys, "shape=doublecircle")
 	}
 	if text.output != nil {
-		keys = append(keys, "xlabel="+htmlLabel(text.output, " "))
+		keys = append(keys, "xlabel="+htmlLabel(" ", text.output))
 	}
 	if tint, tinted := w.tint[x]; tinted {
 		keys = append(keys, "style=filled", `fillcolor="#`+tints[tint]+`"`)
@@ -149,29 +158,36 @@ func (w *dotWriter) state(x int) {
 	if text.initial {
 		label := ""
 		if text.entry != nil {
-			label = " [label=" + htmlLabel(text.entry, " ") + "]"
+			label = " [label=" + htmlLabel(" ", text.entry) + "]"
 		}
 		w.printf("  start%[1]d [shape=point, width=0, style=invis];\n  start%[1]d -> s%[1]d%[2]s;\n", x, label)
 	}
 }
 
-func (w *dotWriter) transition(i int) {
-	t := w.Document.Transitions[i]
-	letter := w.Document.Letters[t.Letter]
+func (w *dotWriter) arrow(i int) {
+	text := w.weights.arrow(w.arrows[i])
 	keys := []string{"style=invis", "constraint=false"}
-	if label := w.weights.label(t); label != nil {
-		keys = append([]string{"label=" + htmlLabel(label, " ")}, dotLight(w.isLit(t.From, t.To, []string{letter}))...)
+	if len(text.lines) > 0 {
+		var lines []typeset.Line
+		for _, line := range text.lines {
+			lines = append(lines, line.Line)
+		}
+		keys = append([]string{"label=" + htmlLabel(" ", lines...)}, dotLight(w.isLit(text.From, text.To, text.letters))...)
 	}
-	keys = append(keys, data("letter", letter))
-	if t.Weight != 0 {
-		keys = append(keys, data("weight", w.Document.Weight(t.Weight)))
+	var letters, weights []string
+	for _, t := range w.arrows[i] {
+		letters, weights = append(letters, w.Document.Letters[t.Letter]), append(weights, w.Document.Weight(t.Weight))
 	}
-	if shape, shaped := w.Document.Shapes[format.Pair{From: t.From, To: t.To}]; shaped && t.From == t.To {
+	keys = append(keys, data("letter", letters...))
+	if cmp.Or(weights...) != "" {
+		keys = append(keys, data("weight", weights...))
+	}
+	if shape, shaped := w.Document.Shapes[text.Pair]; shaped && text.From == text.To {
 		keys = append(keys, data("angle", exact(shape.Angle)))
 	} else if shaped {
 		keys = append(keys, data("bend", exact(shape.Bend)))
 	}
-	w.printf("  s%d -> s%d %s;\n", t.From, t.To, options(keys...))
+	w.printf("  s%d -> s%d %s;\n", text.From, text.To, options(keys...))
 }
 
 func (w *dotWriter) class(i int) {

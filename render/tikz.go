@@ -20,9 +20,6 @@ const (
 	pixelsPerCm = 50
 	// maxCm keeps coordinates well inside TeX's largest length, 575 cm.
 	maxCm = 200
-	// tikzHandle is the length of a control arm of TikZ's "to" at looseness 1, as a
-	// share of the distance between the ends.
-	tikzHandle = 0.3915
 )
 
 // nodeName matches the names of states that can name TikZ nodes too.
@@ -83,7 +80,7 @@ func (w *tikzWriter) file() []byte {
 			"\\usepackage[margin=0pt,paperwidth=" + decimal(w.frame.Size().X/w.unit*1.1+2, 1) + "cm,paperheight=" + decimal(w.frame.Size().Y/w.unit+2, 1) + "cm]{geometry}\n" +
 			"\\pagestyle{empty}\n\\begin{document}\n\\centering\\vspace*{\\fill}\n")
 	}
-	out.WriteString("\\begin{tikzpicture}[>={Stealth[round]}, initial text=, inner sep=2pt, every state/.style={semithick}")
+	out.WriteString("\\begin{tikzpicture}[>={Stealth[round]}, initial text=, inner sep=2pt, label distance=1pt,\n    every state/.style={semithick}")
 	for _, name := range slices.Sorted(maps.Keys(w.styles)) {
 		fmt.Fprintf(&out, ",\n    %s/.style={%s}", name, w.styles[name])
 	}
@@ -167,10 +164,9 @@ func (w *tikzWriter) state(x int) {
 		}
 	}
 	if text.output != nil {
-		angle := s.Output.Centre.Sub(s.Centre).Angle()
-		where := quarter(math.Round(angle))
+		where := quarter(s.OutputAngle)
 		if where == "" {
-			where = degrees(angle)
+			where = degrees(s.Rim(plane.Toward(s.OutputAngle)).Sub(s.Centre).Angle())
 		}
 		keys = append(keys, "label={"+where+":$"+text.output.TeX()+"$}")
 	}
@@ -231,37 +227,45 @@ func (w *tikzWriter) arrow(i int) string {
 	if len(rows) > 1 {
 		place = append(place, "align="+[...]string{"right", "center", "left"}[int(a.Label.Side.X)+1])
 	}
-	return fmt.Sprintf("%s edge%s node%s {%s} %s", from, options(keys...), options(place...), strings.Join(rows, `\\`), to)
+	lineBreak := `\\`
+	if strings.Contains(strings.Join(rows, ""), `\frac`) {
+		lineBreak += "[2pt]"
+	}
+	return fmt.Sprintf("%s edge%s node%s {%s} %s", from, options(keys...), options(place...), strings.Join(rows, lineBreak), to)
 }
 
 func loopEnds(angle float64) []string {
 	return []string{"out=" + degrees(angle+plane.LoopSpread), "in=" + degrees(angle-plane.LoopSpread)}
 }
 
-// arc returns the options of an edge that leaves and meets its states where the
-// curve does, and bulges as far.
+// arc returns the options of an edge that follows a curve between two states.
 func (w *tikzWriter) arc(c plane.Curve, from, to int) []string {
-	start, end := w.graph.States[from].Centre, w.graph.States[to].Centre
-	left := end.Sub(start).Unit().Left()
-	out, in := c[0].Sub(start).Unit(), c[3].Sub(end).Unit()
-	turn := math.Remainder(out.Angle()-end.Sub(start).Angle(), 360)
-	if math.Abs(turn) < 1 {
+	start, end := w.graph.States[from].Oval, w.graph.States[to].Oval
+	chord := end.Centre.Sub(start.Centre)
+	out := math.Remainder(c[0].Sub(start.Centre).Angle()-chord.Angle(), 360)
+	in := math.Remainder(180+chord.Angle()-c[3].Sub(end.Centre).Angle(), 360)
+	if math.Abs(out) < 1 && math.Abs(in) < 1 {
 		return nil
 	}
-	var keys []string
-	switch {
-	case math.Abs(out.Dot(left)-in.Dot(left)) > 0.02:
-		keys = []string{"out=" + degrees(out.Angle()), "in=" + degrees(in.Angle())}
-	case turn > 0:
-		keys = []string{"bend left=" + degrees(turn)}
-	default:
-		keys = []string{"bend right=" + degrees(-turn)}
+	bulge := func(c plane.Curve) float64 { return c.At(0.5).Sub(start.Centre).Dot(chord.Unit().Left()) }
+	if math.Abs(out-in) < 1 {
+		// A plain bend is easiest to edit, and serves if it meets the states nearby.
+		const slack = 12
+		for angle := out - slack; angle <= out+slack; angle += 0.25 {
+			if bulge(plane.Swerve(start, end, angle, angle)) >= bulge(c) {
+				if angle == out-slack {
+					break
+				} else if angle < 0 {
+					return []string{"bend right=" + degrees(-angle)}
+				}
+				return []string{"bend left=" + degrees(angle)}
+			}
+		}
 	}
-	// The middle of a cubic lies 3/8 of its two control arms off its chord.
-	bulge := c.At(0.5).Sub(c[0].Mix(c[3], 0.5)).Dot(left)
-	natural := 0.375 * tikzHandle * c[3].Sub(c[0]).Length() * out.Add(in).Dot(left)
-	if math.Abs(bulge-natural) > 2 && math.Abs(natural) > 0.1 {
-		keys = append(keys, "looseness="+decimal(bulge/natural, 2))
+	keys := []string{"out=" + degrees(chord.Angle()+out), "in=" + degrees(math.Remainder(chord.Angle()+180-in, 360))}
+	ends := bulge(plane.Line(c[0], c[3]))
+	if wanted, natural := bulge(c)-ends, bulge(plane.Swerve(start, end, out, in))-ends; math.Abs(wanted-natural) > 1.5 && wanted*natural > 0 {
+		keys = append(keys, "looseness="+decimal(wanted/natural, 2))
 	}
 	return keys
 }

@@ -28,7 +28,8 @@ type State struct {
 	plane.Oval
 	Placed bool // whether the user chose the centre
 
-	Output Label
+	Output      Label
+	OutputAngle float64
 
 	Initial      bool
 	InitialAngle float64 // where the initial arrow comes from

@@ -55,7 +55,7 @@ func (r *router) placeLabel(i int) {
 // chooseLabel moves an arrow's label to its cheapest place, if one costs less
 // than the limit, and returns the cost.
 func (r *router) chooseLabel(a *Arrow, line group, limit float64) float64 {
-	const offCentreCost, innerCost = 30, 3
+	const offCentreCost, innerCost = 55, 3
 	outer := r.outerSide(a)
 	for _, t := range labelTimes {
 		for _, left := range []float64{outer, -outer} {
@@ -173,7 +173,7 @@ func (r *router) placeOutput(x int) {
 		}
 		return at.cost + r.field.textCost(s.outputAt(at.angle).Box(), group(x), limit)
 	})
-	s.Output = s.outputAt(best.angle)
+	s.OutputAngle, s.Output = best.angle, s.outputAt(best.angle)
 	r.add(cost)
 	r.field.addBox(textKind, s.Output.Box())
 }

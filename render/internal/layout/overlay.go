@@ -1,10 +1,6 @@
 package layout
 
 import (
-	"cmp"
-	"math"
-	"slices"
-
 	"wabi/render/internal/plane"
 )
 
@@ -15,90 +11,9 @@ type Overlay struct {
 	frame plane.Box
 }
 
-// Dash is a dashed line between two states of a class.
-type Dash struct {
-	From, To int
-	Curve    plane.Curve
-}
-
-// dashSteps are the bends tried for a dashed line, as fractions of its length.
-// The first is the paper's.
-var dashSteps = []float64{0.17, 0.23, -0.17, -0.23, 0.1, -0.1, 0, 0.33, -0.33, 0.42, -0.42, 0.52, -0.52}
-
-// dashNeighbours is to how many of the nearest members of its class a state
-// tries a dashed line.
-const dashNeighbours = 3
-
 // NewOverlay returns an overlay whose additions keep inside the frame if they can.
 func NewOverlay(g *Graph, frame plane.Box) *Overlay {
 	return &Overlay{g, filledField(g), frame}
-}
-
-// Join connects the states of a class by a tree of dashed lines.
-func (o *Overlay) Join(class []int) []Dash {
-	type link struct {
-		i, j int // in the class
-		cost float64
-	}
-	centre := func(i int) plane.Point { return o.graph.States[class[i]].Centre }
-	// Linking each member to some earlier ones makes sure of a tree; to some of
-	// all, of a short one.
-	var links []link
-	tried := map[[2]int]bool{}
-	for i := range class {
-		others := make([]int, len(class))
-		for j := range others {
-			others[j] = j
-		}
-		slices.SortStableFunc(others, func(j, k int) int {
-			return cmp.Compare(centre(j).Sub(centre(i)).Length(), centre(k).Sub(centre(i)).Length())
-		})
-		linkedBack := i == 0
-		for rank, j := range others {
-			if pair := [2]int{min(i, j), max(i, j)}; j != i && (rank <= dashNeighbours || j < i && !linkedBack) {
-				linkedBack = linkedBack || j < i
-				if !tried[pair] {
-					tried[pair] = true
-					_, cost := o.dash(class[pair[0]], class[pair[1]])
-					links = append(links, link{pair[0], pair[1], cost})
-				}
-			}
-		}
-	}
-	slices.SortStableFunc(links, func(a, b link) int { return cmp.Compare(a.cost, b.cost) })
-	var dashes []Dash
-	joined := newLeaders(len(class))
-	for _, l := range links {
-		if joined.find(l.i) != joined.find(l.j) {
-			joined.join(l.i, l.j)
-			dash, _ := o.dash(class[l.i], class[l.j])
-			o.field.addLine(dash.Curve)
-			dashes = append(dashes, dash)
-		}
-	}
-	return dashes
-}
-
-// dash returns the cheapest dashed line between two states.
-func (o *Overlay) dash(x, y int) (Dash, float64) {
-	const lengthCost, outsideCost = 0.1, 2 * clash
-	from, to := o.graph.States[x].Oval, o.graph.States[y].Oval
-	length := to.Centre.Sub(from.Centre).Length()
-	if to.Centre.X > from.Centre.X {
-		length = -length // so that the first bend sags
-	}
-	step, cost := cheapest(dashSteps, func(step, limit float64) float64 {
-		curve := plane.Arc(from, to, step*length)
-		cost := lengthCost*math.Abs(length) + float64(slices.Index(dashSteps, step))
-		if cost >= limit {
-			return cost
-		}
-		if o.frame.Union(curve.Bounds().Grow(1)) != o.frame {
-			cost += outsideCost
-		}
-		return cost + o.field.lineCost(curve, x, y, dashClearance, limit-cost)
-	})
-	return Dash{x, y, plane.Arc(from, to, step*length)}, cost
 }
 
 var badgeSides = []side{{45, 0}, {135, 2}, {315, 4}, {225, 4}, {90, 6}, {180, 6}, {270, 8}, {0, 8}, {20, 10}, {160, 10}, {70, 10}, {110, 10}}

@@ -14,6 +14,8 @@ const (
 	// bendPixelCost for each pixel by which it does.
 	bendCost      = 14
 	bendPixelCost = 0.25
+	// leastBend keeps an arrow from looking like a failed straight line.
+	leastBend = 8
 )
 
 // bendSteps are the departures from an arrow's natural bend that are tried, as
@@ -130,8 +132,8 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 		if step != 0 {
 			cost = bendCost + bendPixelCost*math.Abs(a.Bend-natural)
 		}
-		if cost >= limit {
-			return cost
+		if cost >= limit || step != 0 && math.Abs(a.Bend) < leastBend {
+			return math.Inf(1)
 		}
 		a.Curve = plane.Arc(r.States[a.From].Oval, r.States[a.To].Oval, a.Bend)
 		if step != 0 && r.inwards(a.Curve) {

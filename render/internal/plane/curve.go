@@ -53,6 +53,17 @@ func Arc(from, to Oval, bend float64) Curve {
 	return Curve{a, a.Sub(out.Left().Times(handle)), b.Add(in.Left().Times(handle)), b}
 }
 
+// Swerve returns the curve that leaves one oval and meets another at the given
+// angles to the left of the straight line. It is TikZ's "to" at looseness 1.
+func Swerve(from, to Oval, out, in float64) Curve {
+	const handle = 0.3915 // of the distance between the ends
+	along := to.Centre.Sub(from.Centre).Unit()
+	leaving, meeting := along.Turn(out), along.Turn(180-in)
+	a, b := from.Centre.Add(leaving.Times(from.reach(leaving))), to.Centre.Add(meeting.Times(to.reach(meeting)))
+	arm := handle * b.Sub(a).Length()
+	return Curve{a, a.Add(leaving.Times(arm)), b.Add(meeting.Times(arm)), b}
+}
+
 // reach returns the distance from o's centre to its outline, in a direction of length one.
 func (o Oval) reach(direction Point) float64 {
 	x, y := math.Abs(direction.X), math.Abs(direction.Y)
