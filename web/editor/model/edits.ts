@@ -14,6 +14,9 @@ import {
 } from "./document";
 import { quote } from "./weights";
 
+/** The most bytes of a name or a letter that the engine reads. */
+const MAX_NAME = 4096;
+
 export interface Position {
   readonly x: number;
   readonly y: number;
@@ -90,11 +93,17 @@ export function cleanName(text: string): string {
   return text.trim().normalize("NFC");
 }
 
+/** Returns the problem with a name or letter that is too long for the engine. */
+export function checkLength(what: string, text: string): string | undefined {
+  if (new TextEncoder().encode(text).length <= MAX_NAME) return undefined;
+  return `the ${what} ${quote(text)} is longer than the limit of ${MAX_NAME} bytes`;
+}
+
 /** Returns why the state called current cannot take a (clean) name, or undefined if it can. */
 export function checkName(doc: Doc, name: string, current?: string): string | undefined {
   if (name === "") return "a state needs a name";
   if (name !== current && findState(doc, name)) return `there is already a state called ${quote(name)}`;
-  return undefined;
+  return checkLength("name", name);
 }
 
 /** Renames states everywhere they are mentioned. The new names must be free. */

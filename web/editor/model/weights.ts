@@ -74,8 +74,12 @@ export function checkWeight(text: string, algebra: Algebra): string | undefined 
   return `weight ${quote(text)} is outside ${algebra.semiring}, whose weights are ${range.described}`;
 }
 
+const knownMisfits = new WeakMap<Doc, readonly Misfit[]>();
+
 /** Lists the weights that await mending: those of states first, in the document's order. */
-export function misfits(doc: Doc): Misfit[] {
+export function misfits(doc: Doc): readonly Misfit[] {
+  const known = knownMisfits.get(doc);
+  if (known) return known;
   const found: Misfit[] = [];
   for (const state of doc.states) {
     for (const kind of ["initial", "output"] as const) {
@@ -89,6 +93,7 @@ export function misfits(doc: Doc): Misfit[] {
     const problem = weight && checkWeight(weight, doc);
     if (problem) found.push({ kind: "transition", transition, weight, problem });
   }
+  knownMisfits.set(doc, found);
   return found;
 }
 

@@ -1,0 +1,144 @@
+import { html, put, setText, update } from "../dom";
+import { type Box, boxAt, confine, grow, type Point } from "../scene/geometry";
+import { type Icon, icon } from "./icons";
+
+export interface FieldActions {
+  /** Returns what is wrong with a text, if anything. */
+  check(text: string): string | undefined;
+  accept(): void;
+  cancel(): void;
+}
+
+/** A text is often wrong on the way to being right, as 1/ is, so a problem waits for a pause this long. */
+const PAUSE = 600;
+const EDGE_GAP = 4;
+
+let fieldsMade = 0;
+
+/** A text field that floats over the drawing and shows what is wrong beside itself. */
+export class Field {
+  readonly #input: HTMLInputElement;
+  readonly #problem = html("p", {
+    id: `canvas-problem-${++fieldsMade}`,
+    class: "canvas-problem",
+    role: "alert",
+    hidden: "",
+  });
+  /** Holds the same text unseen, which gives the input its width. */
+  readonly #sizer = html("span", { "aria-hidden": true });
+  readonly #element: HTMLElement;
+  readonly #listening = new AbortController();
+  #timer: number | undefined;
+  #place: { point: Point; side: number; frame: Box } | undefined;
+
+  constructor(
+    label: string,
+    text: string,
+    private readonly actions: FieldActions,
+  ) {
+    const plain = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: false };
+    this.#input = html("input", {
+      ...plain,
+      size: 1,
+      enterkeyhint: "done",
+      "aria-label": label,
+      "aria-describedby": this.#problem.id,
+    });
+    this.#input.value = this.#sizer.textContent = text;
+    this.#element = html(
+      "div",
+      { class: "canvas-field" },
+      html("span", { class: "canvas-entry" }, this.#sizer, this.#input),
+      this.#button("Accept", "accept", actions.accept),
+      this.#button("Cancel", "cancel", actions.cancel),
+    );
+    const { signal } = this.#listening;
+    this.#input.addEventListener("input", () => this.#typed(), { signal });
+    this.#input.addEventListener("keydown", (event) => this.#key(event), { signal });
+    // Turning to another window is not leaving the field.
+    this.#input.addEventListener("blur", () => document.hasFocus() && actions.accept(), { signal });
+  }
+
+  get text(): string {
+    return this.#input.value;
+  }
+
+  get focused(): boolean {
+    return document.activeElement === this.#input;
+  }
+
+  /** Shows the field with its text selected, or with the caret after it. */
+  open(parent: HTMLElement, append: boolean): void {
+    parent.append(this.#element, this.#problem);
+    this.focus();
+    this.#input.setSelectionRange(append ? this.text.length : 0, this.text.length);
+    this.recheck();
+  }
+
+  close(): void {
+    this.#listening.abort();
+    clearTimeout(this.#timer);
+    this.#element.remove();
+    this.#problem.remove();
+  }
+
+  focus(): void {
+    this.#input.focus({ preventScroll: true });
+  }
+
+  /** Centres the field on a point, or runs it from there to one side (−1 or 1), always inside the frame. */
+  moveTo(point: Point, side: number, frame: Box): void {
+    this.#place = { point, side, frame: grow(frame, -EDGE_GAP) };
+    this.#position();
+  }
+
+  /** Shows what is wrong with the text as it stands, if anything. */
+  recheck(): void {
+    clearTimeout(this.#timer);
+    const problem = this.actions.check(this.text);
+    this.#problem.hidden = !problem;
+    setText(this.#problem, problem ? `${problem.replace(/^[a-z]/, (first) => first.toUpperCase())}.` : "");
+    update(this.#input, { "aria-invalid": !!problem });
+    this.#position();
+  }
+
+  #button(label: string, picture: Icon, press: () => void): HTMLButtonElement {
+    const button = html(
+      "button",
+      { type: "button", class: "quiet", tabindex: -1, "aria-label": label },
+      icon(picture),
+    );
+    // The input keeps the focus, or leaving it would accept the text before Cancel was heard.
+    button.addEventListener("mousedown", (event) => event.preventDefault());
+    button.addEventListener("click", press);
+    return button;
+  }
+
+  #typed(): void {
+    this.#sizer.textContent = this.text;
+    this.#position();
+    clearTimeout(this.#timer);
+    if (this.actions.check(this.text)) this.#timer = setTimeout(() => this.recheck(), PAUSE);
+    else this.recheck();
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    if (event.key === "Escape") this.actions.cancel();
+    else if (event.key === "Enter" || event.key === "Tab") this.actions.accept();
+    else return;
+    event.preventDefault();
+  }
+
+  #position(): void {
+    if (!this.#place) return;
+    const { point, side, frame } = this.#place;
+    const { offsetWidth: width, offsetHeight: height } = this.#element;
+    const field = confine(boxAt({ x: point.x + (side * width) / 2, y: point.y }, width, height), frame);
+    put(this.#element, field);
+    const note = boxAt(field, this.#problem.offsetWidth, this.#problem.offsetHeight);
+    const step = (height + note.height) / 2 + EDGE_GAP;
+    const fitsBelow = field.y + step + note.height / 2 <= frame.y + frame.height / 2;
+    put(this.#problem, confine({ ...note, y: field.y + (fitsBelow ? step : -step) }, frame));
+  }
+}

@@ -1,0 +1,93 @@
+/** The small bar beside the selection, with what can be done to it. */
+
+import type { StateWeight } from "../../model/document";
+import { commands } from "../commands";
+import { html, put } from "../dom";
+import type { Editor } from "../editor";
+import { carries, isBoolean } from "../scene/captions";
+import { type Box, boxAt, cheapest, confine, enclose, grow, overlaps } from "../scene/geometry";
+import { sizeOf } from "../selection";
+import { type ButtonSpec, commandButton } from "./buttons";
+
+/** From the selection to the bar, in pixels of the screen: clear of the rim that arrows are drawn from. */
+const GAP = 16;
+const EDGE_GAP = 6;
+/** The bar goes to the foot of the canvas rather than cover more than this much of the drawing. */
+const DOCKING_COST = 10;
+
+function toggle(kind: StateWeight): ButtonSpec["pressed"] {
+  return ({ doc, selectedNodes }) =>
+    isBoolean(doc) ? selectedNodes.every(({ state }) => carries(doc, state, kind)) : undefined;
+}
+
+const BUTTONS: ButtonSpec[] = [
+  {
+    command: commands.output,
+    name: ({ doc }) => (isBoolean(doc) ? "Final" : "Output"),
+    pressed: toggle("output"),
+  },
+  { command: commands.initial, name: "Initial", pressed: toggle("initial") },
+  { command: commands.edit, name: "Rename", icon: "pencil", shown: (editor) => !!editor.soleNode },
+  { command: commands.edit, name: "Label", shown: (editor) => !!editor.soleRoute },
+  {
+    command: commands.resetShape,
+    name: "Reset shape",
+    shown: (editor) => editor.selection.states.size === 0,
+  },
+  { command: commands.duplicate, name: "Duplicate", icon: "duplicate" },
+  { command: commands.remove, name: "Delete", icon: "bin" },
+];
+
+export function selectionBar(editor: Editor): HTMLElement {
+  const buttons = BUTTONS.map((spec) => commandButton(editor, spec, "hidden"));
+  const bar = html(
+    "div",
+    { class: "canvas-bar", role: "group", "aria-label": "Selection", hidden: "" },
+    ...buttons,
+  );
+  editor.watch(() => {
+    const { gesture, selection } = editor;
+    const hidden = sizeOf(selection) === 0 || (!!gesture && gesture.name !== "pressing");
+    if (hidden && bar.contains(document.activeElement)) editor.focus();
+    if (bar.hidden !== hidden) bar.hidden = hidden;
+    if (!hidden) put(bar, placeFor(editor, bar.offsetWidth, bar.offsetHeight));
+  });
+  return bar;
+}
+
+/** Returns the place round the selection where the bar hides least of the drawing. */
+function placeFor(editor: Editor, width: number, height: number): Box {
+  const { camera, scene, selectedNodes, selectedRoutes } = editor;
+  const frame = grow(camera.frame, -EDGE_GAP);
+  const parts = [...selectedNodes, ...selectedRoutes.flatMap(({ box, curve }) => [box, curve.at(0.5)])];
+  const around = grow(camera.toScreen(enclose(parts)), GAP);
+  const grips = editor.grips.map((grip) => grow(camera.toScreen(boxAt(grip, 0)), GAP));
+  const [across, up] = [(around.width + width) / 2, (around.height + height) / 2];
+  const aside = Math.max(0, (width - around.width) / 2);
+  const offsets = [
+    [0, -up],
+    [aside, -up],
+    [-aside, -up],
+    [-across, 0],
+    [across, 0],
+    [across + 2 * GAP, 0],
+    [0, up],
+    [-aside, up],
+    [aside, up],
+    [0, up + GAP],
+    [0, -up - 3 * GAP],
+  ] as const;
+  const near = offsets.map(([dx, dy]) =>
+    confine(boxAt({ x: around.x + dx, y: around.y + dy }, width, height), frame),
+  );
+  const docked = confine(boxAt({ x: frame.x, y: frame.y + frame.height }, width, height), frame);
+  const cost = (box: Box) => {
+    const blocks = [grow(around, -2), ...grips].some((other) => overlaps(box, other));
+    return (
+      scene.obstacles.cost(camera.toDrawing(grow(box, 8))) +
+      (blocks ? 100 : 0) +
+      (box === docked ? DOCKING_COST : 0)
+    );
+  };
+  return cheapest([...near, docked], cost) ?? docked;
+}

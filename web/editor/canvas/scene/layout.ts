@@ -1,0 +1,202 @@
+/** Lays out a scene: states, then lines, outputs, loops, initial arrows and labels, each clear of the last. */
+
+import {
+  type Arrow,
+  arrowsOf,
+  type Doc,
+  pairKey,
+  type Shape,
+  type State,
+  type StateWeight,
+} from "../../model/document";
+import { chooseBend, outerSide } from "./bends";
+import { carries, isFinal, labelLines, weightLines } from "./captions";
+import { arc, entrance, loop, RADIUS, rim, tangent } from "./curves";
+import {
+  along,
+  type Box,
+  beside,
+  boxAt,
+  cheapest,
+  compass,
+  enclose,
+  grow,
+  leftOf,
+  type Point,
+} from "./geometry";
+import { COST, Obstacles } from "./obstacles";
+import {
+  type Course,
+  isLoop,
+  type Mark,
+  markKey,
+  type Node,
+  type Route,
+  type Scene,
+  type Slot,
+} from "./scene";
+import { type Caption, nameRuns, type Typesetter } from "./typeset";
+
+/** The places to try, best first. */
+const OUTPUT_ANGLES = [0, 335, 25, 310, 50, 180, 270, 90];
+const INITIAL_ANGLES = [180, 90, 135, 225, 45, 270, 315, 0];
+const LOOP_ANGLES = [90, 270, 180, 0, 135, 45, 225, 315];
+const LABEL_STOPS = [0.5, 0.62, 0.38, 0.74, 0.26];
+
+const LABEL_GAP = 4;
+const OUTPUT_GAP = 7;
+/** Room between a name and the outline, on both sides together. */
+const NAME_PADDING = 16;
+/** A label keeps this far from other things, so that it is plain which line it belongs to. */
+const LABEL_MARGIN = 2;
+
+/**
+ * Lays out a document whose states all have positions. Given an earlier scene in the same semiring, it
+ * keeps that scene's choices and objects wherever it can: much quicker, but no longer as tidy.
+ */
+export function layOut(doc: Doc, typesetter: Typesetter, earlier?: Scene): Scene {
+  return new Layout(doc, typesetter, earlier).scene;
+}
+
+class Layout {
+  readonly scene: Scene;
+  readonly #nodes = new Map<string, Node>();
+  readonly #marks = new Map<string, Mark>();
+  readonly #courses = new Map<string, Course>();
+  readonly #obstacles = new Obstacles();
+  readonly #shapes: ReadonlyMap<string, Shape>;
+  readonly #outlines: readonly Node[];
+  readonly #centre: Point;
+
+  constructor(
+    readonly doc: Doc,
+    readonly typesetter: Typesetter,
+    readonly earlier: Scene | undefined,
+  ) {
+    this.#shapes = new Map(doc.shapes?.map((shape) => [pairKey(shape), shape]));
+    for (const state of doc.states) this.#nodes.set(state.name, this.#node(state));
+    this.#outlines = [...this.#nodes.values()];
+    this.#centre = enclose(this.#outlines);
+    const arrows = [...arrowsOf(doc).values()];
+    const turnsFreely = (arrow: Arrow) => arrow.from === arrow.to && !this.#shapes.has(arrow.key);
+    for (const arrow of arrows) if (!turnsFreely(arrow)) this.#addCourse(arrow);
+    for (const node of this.#outlines) this.#addMark(node, "output");
+    for (const arrow of arrows) if (turnsFreely(arrow)) this.#addCourse(arrow);
+    for (const node of this.#outlines) this.#addMark(node, "initial");
+    const routes = new Map<string, Route>();
+    for (const [key, course] of this.#courses) routes.set(key, this.#label(course));
+    this.scene = { doc, nodes: this.#nodes, marks: this.#marks, routes, obstacles: this.#obstacles };
+  }
+
+  #node(state: State): Node {
+    const known = this.earlier?.nodes.get(state.name);
+    if (known?.state === state) return known;
+    const caption = this.typesetter.caption([{ runs: nameRuns(state.name) }]);
+    const final = isFinal(this.doc, state);
+    const width = Math.max(2 * RADIUS, Math.ceil(caption.width) + NAME_PADDING);
+    const box = boxAt({ x: state.x ?? 0, y: state.y ?? 0 }, width, 2 * RADIUS);
+    // The corners of the box are empty, and labels may use them.
+    this.#obstacles.addBox(boxAt(box, width, 1.2 * RADIUS), COST.state);
+    this.#obstacles.addBox(boxAt(box, width - 0.8 * RADIUS, 2 * RADIUS), COST.state);
+    return { ...box, name: state.name, state, caption, final };
+  }
+
+  #addCourse(arrow: Arrow): void {
+    const [from, to] = [this.#nodes.get(arrow.from), this.#nodes.get(arrow.to)];
+    if (!from || !to) return;
+    const shape = this.#shapes.get(arrow.key);
+    const given = shape && ((from === to ? shape.angle : shape.bend) ?? 0);
+    const known = this.earlier?.routes.get(arrow.key);
+    const sameLabels = known !== undefined && sameTransitions(known.arrow, arrow);
+    const sameShape = known?.shaped ? known.amount === given : given === undefined;
+    if (sameLabels && sameShape && known.from === from && known.to === to) {
+      this.#courses.set(arrow.key, known);
+      return;
+    }
+    const caption = sameLabels ? known.caption : this.typesetter.caption(labelLines(this.doc, arrow));
+    const amount =
+      given ?? (from === to ? (known?.amount ?? this.#loopAngle(from, caption)) : this.#bend(from, to));
+    const curve = from === to ? loop(from, amount) : arc(from, to, amount);
+    this.#obstacles.addCurve(curve);
+    this.#courses.set(arrow.key, { arrow, from, to, amount, shaped: !!shape, curve, caption });
+  }
+
+  #bend(from: Node, to: Node): number {
+    const key = pairKey({ from: to.name, to: from.name });
+    const shape = this.#shapes.get(key);
+    const chosen = shape ? (shape.bend ?? 0) : this.#courses.get(key)?.amount;
+    const opposite = arrowsOf(this.doc).has(key) ? (chosen ?? "open") : undefined;
+    return chooseBend(from, to, opposite, this.#outlines, this.#centre);
+  }
+
+  #loopAngle(node: Node, caption: Caption): number {
+    const cost = (angle: number) => {
+      const outward = compass(angle);
+      const body = boxAt(along(rim(node, outward), outward, 28), 38);
+      return this.#cost(body) + this.#cost(beside(loop(node, angle).at(0.5), outward, caption, LABEL_GAP));
+    };
+    return cheapest(LOOP_ANGLES, cost) ?? 0;
+  }
+
+  #addMark(node: Node, kind: StateWeight): void {
+    if (!carries(this.doc, node.state, kind) || (kind === "output" && node.final)) return;
+    const key = markKey(node.name, kind);
+    const known = this.earlier?.marks.get(key);
+    if (known?.node === node) {
+      this.#marks.set(key, known);
+      return;
+    }
+    const caption = this.typesetter.caption(weightLines(this.doc, node.state, kind));
+    const markAt = (angle: number): Mark => {
+      const curve = kind === "initial" ? entrance(node, angle) : undefined;
+      const foot = curve?.at(0) ?? rim(node, compass(angle));
+      return {
+        node,
+        kind,
+        angle,
+        caption,
+        curve,
+        box: beside(foot, compass(angle), caption, curve ? LABEL_GAP : OUTPUT_GAP),
+      };
+    };
+    const angles = known ? [known.angle] : kind === "initial" ? INITIAL_ANGLES : OUTPUT_ANGLES;
+    const cost = ({ box, curve }: Mark) =>
+      this.#cost(box) + (curve ? this.#cost(boxAt(curve.at(0.3), 20)) : 0);
+    const mark = cheapest(angles.map(markAt), cost) ?? markAt(0);
+    this.#obstacles.addBox(mark.box, COST.text);
+    if (mark.curve) this.#obstacles.addCurve(mark.curve);
+    this.#marks.set(key, mark);
+  }
+
+  #label(course: Course): Route {
+    const known = this.earlier?.routes.get(course.arrow.key);
+    if (known === course) return known;
+    const { curve, caption } = course;
+    const boxIn = ({ t, side }: Slot) => {
+      const left = leftOf(tangent(curve, t));
+      return beside(curve.at(t), { x: left.x * side, y: left.y * side }, caption, LABEL_GAP);
+    };
+    const slots = known?.amount === course.amount ? [known.slot] : this.#slots(course);
+    const slot = cheapest(slots, (option) => this.#cost(boxIn(option))) ?? { t: 0.5, side: 1 };
+    const box = boxIn(slot);
+    this.#obstacles.addBox(box, COST.text);
+    return { ...course, slot, box };
+  }
+
+  /** Labels prefer the outside of a bend, the top of a level line, and otherwise the drawing's outside. */
+  #slots(course: Course): Slot[] {
+    if (isLoop(course)) return [0.5, 0.35, 0.65].map((t) => ({ t, side: 1 }));
+    const { from, to, amount } = course;
+    const level = Math.abs(to.y - from.y) < 0.3 * Math.abs(to.x - from.x);
+    const best = Math.sign(amount) || (level ? Math.sign(to.x - from.x) : outerSide(from, to, this.#centre));
+    return LABEL_STOPS.flatMap((t) => [best, -best].map((side) => ({ t, side })));
+  }
+
+  #cost(box: Box): number {
+    return this.#obstacles.cost(grow(box, LABEL_MARGIN));
+  }
+}
+
+function sameTransitions({ transitions: a }: Arrow, { transitions: b }: Arrow): boolean {
+  return a === b || (a.length === b.length && a.every((transition, i) => transition === b[i]));
+}
