@@ -1044,7 +1044,7 @@ func tablesDialog() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 58, "<div class=\"row tables-fields\"><label class=\"field\">Start from <select id=\"tables-preset\"></select></label> <label class=\"field\">Elements, separated by spaces <input id=\"tables-elements\" class=\"math\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"></label> <label class=\"field\">Zero <select id=\"tables-zero\" class=\"math\"></select></label> <label class=\"field\">One <select id=\"tables-one\" class=\"math\"></select></label></div><div id=\"tables\" class=\"matrices\"></div><p id=\"tables-verdict\" class=\"notice\" role=\"status\"></p><div class=\"row dialog-actions\"><button type=\"button\" id=\"tables-use\" class=\"primary\">Use this semiring</button></div>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 58, "<div class=\"row tables-fields\"><label class=\"field\">Start from <select id=\"tables-preset\"></select></label> <label class=\"field\">Elements, separated by spaces <input id=\"tables-elements\" class=\"math\" autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"></label> <label class=\"field\">Zero <select id=\"tables-zero\" class=\"math\"></select></label> <label class=\"field\">One <select id=\"tables-one\" class=\"math\"></select></label></div><div id=\"tables\" class=\"cell-grids\"></div><p id=\"tables-verdict\" class=\"notice\" role=\"status\"></p><div class=\"row dialog-actions\"><button type=\"button\" id=\"tables-use\" class=\"primary\">Use this semiring</button></div>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

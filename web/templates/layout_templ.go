@@ -186,7 +186,7 @@ func wordmark() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<a class=\"wordmark\" href=\"/\" aria-label=\"Wabi\"><svg viewBox=\"2 1.5 20 20\" aria-hidden=\"true\"><path d=\"M18.6 14.4A7 7 0 1 1 16.5 6.6M16.2 3.4l.8 3.7-3.7.5\"></path></svg> <span>Wabi</span></a>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<a class=\"wordmark\" href=\"/\" aria-label=\"Wabi\"><svg viewBox=\"0 0 30 22\" aria-hidden=\"true\"><path d=\"M1 11h8M6 8l3 3-3 3\"></path> <circle cx=\"19.5\" cy=\"11\" r=\"9.5\"></circle> <circle cx=\"19.5\" cy=\"11\" r=\"6.3\"></circle></svg> <span>Wabi</span></a>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -244,7 +244,7 @@ func icon(path string) templ.Component {
 		var templ_7745c5c3_Var11 string
 		templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression(path).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/layout.templ`, Line: 62, Col: 72}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/layout.templ`, Line: 66, Col: 72}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var11)
 		if templ_7745c5c3_Err != nil {

@@ -150,14 +150,14 @@ func workbenchHeader(title string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<input id=\"title\" class=\"title\" value=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<input id=\"title\" class=\"document-title\" value=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(title).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 65, Col: 47}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 65, Col: 56}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
@@ -424,7 +424,7 @@ func editorPane(note string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</button></div></div><p id=\"note\" class=\"caption\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</button></div></div><p id=\"note\" class=\"document-note\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -441,7 +441,7 @@ func editorPane(note string) templ.Component {
 		var templ_7745c5c3_Var17 string
 		templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs(note)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 129, Col: 60}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 129, Col: 66}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var17))
 		if templ_7745c5c3_Err != nil {
@@ -459,7 +459,7 @@ func editorPane(note string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<p id=\"misfits\" class=\"notice problem bar\" hidden><span id=\"misfits-text\"></span> <button type=\"button\" id=\"mend\">Mend</button></p><p id=\"hint\" class=\"hint\"></p></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<p id=\"misfits\" class=\"notice problem bar\" hidden><span id=\"misfits-text\"></span> <button type=\"button\" id=\"mend\">Mend</button></p><div class=\"hint\"><p id=\"hint\"></p></div></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -509,7 +509,7 @@ func matricesView() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<div id=\"matrices-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-matrices\" hidden><div class=\"matrices-sheet\"><div id=\"matrix-pages\" class=\"row\"></div><div id=\"matrices\" class=\"matrices\"></div><form id=\"matrix-additions\" class=\"row\"><button type=\"button\" id=\"matrix-add-state\">Add a state</button> <input id=\"matrix-letter\" aria-label=\"A new letter\" placeholder=\"letter\" size=\"6\" autocomplete=\"off\" autocapitalize=\"off\"> <button type=\"submit\">Add a letter</button></form></div><div role=\"status\"><p id=\"matrix-problem\" class=\"notice problem bar\" hidden></p></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<div id=\"matrices-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-matrices\" hidden><div class=\"matrices-sheet\"><div id=\"matrix-pages\" class=\"row\"></div><div id=\"matrices\" class=\"cell-grids\"></div><form id=\"matrix-additions\" class=\"row\"><button type=\"button\" id=\"matrix-add-state\">Add a state</button> <input id=\"matrix-letter\" aria-label=\"A new letter\" placeholder=\"letter\" size=\"6\" autocomplete=\"off\" autocapitalize=\"off\"> <button type=\"submit\">Add a letter</button></form></div><div role=\"status\"><p id=\"matrix-problem\" class=\"notice problem bar\" hidden></p></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

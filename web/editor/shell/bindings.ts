@@ -49,9 +49,9 @@ export function workbenchKeys({ store, results, showEditor, showResults }: Keyed
       on: ["Ctrl+o"],
       inFields: true,
       run: press("open"),
-      listed: { keys: "Ctrl+O", action: "Open a file or a draft" },
+      listed: { keys: "Mod+O", action: "Open a file or a draft" },
     },
-    { on: ["Ctrl+s"], inFields: true, run: press("export"), listed: { keys: "Ctrl+S", action: "Export" } },
+    { on: ["Ctrl+s"], inFields: true, run: press("export"), listed: { keys: "Mod+S", action: "Export" } },
     { on: ["p"], run: press("present"), listed: { keys: "P", action: "Present" } },
     { on: ["?"], run: press("help"), listed: { keys: "?", action: "This sheet" } },
   ];
@@ -103,7 +103,7 @@ export function presentingKeys({ results, presenter }: Keyed): Binding[] {
       on: ["Escape"],
       when,
       run: () => presenter.stop(),
-      listed: { keys: "Escape", action: "Stop presenting" },
+      listed: { keys: "Esc", action: "Stop presenting" },
     },
   ];
 }

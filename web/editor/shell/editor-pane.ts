@@ -1,6 +1,5 @@
 import { mountCanvas } from "../canvas";
 import type { Doc } from "../model/document";
-import { misfits } from "../model/weights";
 import { byId, onClick } from "./dom";
 import { MatricesView } from "./matrices-view";
 import { say, unsay } from "./messages";
@@ -9,10 +8,10 @@ import { ask, explain } from "./server";
 import type { Session } from "./session";
 import { Tabs } from "./tabs";
 import { TextView } from "./text-view";
-import { count } from "./wording";
+import { misfitsSentence } from "./wording";
 
 const hints: Record<string, string> = {
-  text: "An arrow a line, as in x0 -> x1: a, 1/3. Also output x1: 1 and initial x0.",
+  text: "One thing a line: “x0 -> x1: a, 1/3” or “output x1: 1” or “initial x0”. # begins a comment.",
   matrices: "A row is where an arrow starts, a column where it ends. An empty cell is zero.",
 };
 
@@ -41,7 +40,7 @@ export class EditorPane {
     this.matrices = new MatricesView(store);
     onClick("undo", () => store.undo());
     onClick("redo", () => store.redo());
-    onClick("mend", () => this.mend());
+    onClick("mend", () => this.matrices.mend());
     store.subscribe((doc) => {
       this.unfitted ||= this.shown !== "draw";
       this.follow(doc);
@@ -59,6 +58,7 @@ export class EditorPane {
   show(name: string, focus: boolean): void {
     this.shown = name;
     this.tabs.select(name);
+    byId("editor").dataset.view = name;
     for (const view of this.tabs.names) byId(`${view}-view`).hidden = view !== name;
     byId("history").hidden = name === "draw";
     this.text.setVisible(name === "text");
@@ -76,16 +76,9 @@ export class EditorPane {
   private follow(doc: Doc): void {
     byId("undo").setAttribute("aria-disabled", String(!this.session.store.canUndo));
     byId("redo").setAttribute("aria-disabled", String(!this.session.store.canRedo));
-    const { length } = misfits(doc);
-    const semiring = doc.semiring === "table" ? "your semiring" : doc.semiring;
-    byId("misfits").hidden = length === 0;
-    byId("misfits-text").textContent = `${count(length, "weight does", "weights do")} not fit ${semiring}.`;
-  }
-
-  private mend(): void {
-    if (this.shown === "draw") this.canvas.mend();
-    else if (this.shown === "matrices") this.matrices.mend();
-    else byId("text-locate").click();
+    const problem = misfitsSentence(doc);
+    byId("misfits").hidden = !problem;
+    byId("misfits-text").textContent = problem ?? "";
   }
 
   private async tidy(): Promise<void> {

@@ -40,7 +40,7 @@ export function gridOf({ corner, rows, columns, field }: Grid): HTMLTableElement
       });
     });
   });
-  return element("table", { class: "matrix" }, element("thead", {}, head), element("tbody", {}, ...body));
+  return element("table", { class: "cell-grid" }, element("thead", {}, head), element("tbody", {}, ...body));
 }
 
 /** Left and right leave a cell only from the edge of its text. */

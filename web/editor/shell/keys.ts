@@ -1,11 +1,6 @@
+import { type Shortcut, showKeys } from "../canvas/shortcuts";
 import { anyDialogOpen, dialog } from "./dialogs";
 import { around, byId, element, inField, onClick } from "./dom";
-
-/** A line of the sheet of shortcuts. */
-export interface Shortcut {
-  readonly keys: string;
-  readonly action: string;
-}
 
 export interface Binding {
   /** Values of KeyboardEvent.key, with "Ctrl+" for Control or Command and then "Shift+" where they are held. */
@@ -43,9 +38,8 @@ export function mountKeys(bindings: readonly Binding[]): void {
 
 /** Wires the sheet of shortcuts, which has a section for each entry of `sections`. */
 export function mountHelp(sections: Record<string, readonly Shortcut[]>): void {
-  const onMac = /Mac|iPad|iPhone/.test(navigator.userAgent);
   const line = ({ keys, action }: Shortcut) => {
-    const alternatives = (onMac ? keys.replaceAll("Ctrl", "⌘") : keys).split(/( or |, | to )/);
+    const alternatives = showKeys([keys]).split(/( or | to )/);
     const caps = alternatives.map((part, i) => (i % 2 ? part : element("kbd", {}, part)));
     return element("div", {}, element("dt", {}, ...caps), element("dd", {}, action));
   };

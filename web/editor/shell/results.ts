@@ -1,6 +1,5 @@
 import type { Doc } from "../model/document";
 import type { Store } from "../model/store";
-import { misfits } from "../model/weights";
 import { mathematics } from "./content";
 import { byId, element, parse, showText } from "./dom";
 import { exportFigure } from "./figures";
@@ -8,6 +7,7 @@ import { Latest } from "./latest";
 import { morph } from "./morph";
 import { explain, Failure, post, type Reply } from "./server";
 import type { View, ViewState } from "./view";
+import { misfitsSentence } from "./wording";
 
 /** What a panel of results asks of the rest of the page. */
 export interface Marks {
@@ -58,9 +58,10 @@ export class Results {
     if (asking === this.asked) return;
     this.asked = asking;
     this.dropFigures();
-    if (misfits(document).length > 0) {
+    const misfits = misfitsSentence(document);
+    if (misfits) {
       this.panels.cancel();
-      this.showInstead("There are no results until every weight fits the semiring.");
+      this.showInstead(`${misfits} Nothing was altered: mend what is marked, or choose another semiring.`);
       return;
     }
     this.pane.setAttribute("aria-busy", "true");

@@ -3,7 +3,7 @@ import type { Fault } from "./server";
 
 /** A keyword, the rest of the line, and its comment. A # inside quotation marks is no comment. */
 const linePattern =
-  /^(\s*(?:title|note|semiring|initial|output|state|elements|zero|one|add|mul|shape)(?=\s)(?!\s*(?:->|→)))?((?:"(?:[^"\\]|\\.)*"|[^#])*)(.*)$/is;
+  /^(\s*(?:title|note|semiring|initial|output|final|states?|elements|zero|one|add|mul|shape)(?=\s)(?!\s*(?:->|→)))?((?:"(?:[^"\\]|\\.)*"|[^#])*)(.*)$/is;
 
 export function hasComment(text: string): boolean {
   return text.split("\n").some((line) => line.includes("#") && linePattern.exec(line)?.[3]);

@@ -1,3 +1,13 @@
+import type { Doc } from "../model/document";
+import { misfits } from "../model/weights";
+
+/** How many weights await mending, if any do. */
+export function misfitsSentence(doc: Doc): string | undefined {
+  const { length } = misfits(doc);
+  const semiring = doc.semiring === "table" ? "your semiring" : doc.semiring;
+  return length > 0 ? `${count(length, "weight does", "weights do")} not fit ${semiring}.` : undefined;
+}
+
 /** A number with its noun, as in "1 state" or "12,000 classes". */
 export function count(n: number, one: string, many = `${one}s`): string {
   return `${n.toLocaleString("en")} ${n === 1 ? one : many}`;
