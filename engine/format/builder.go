@@ -22,14 +22,19 @@ type builder struct {
 	options ReadOptions
 	err     *fault.Error
 
-	text string // the file, unless it is streamed
-	at   int    // the offset in text that errors blame, or nowhere
+	// at is the place that errors blame: an offset in text, or nowhere. A file
+	// that is streamed has no text, and at is then a line number.
+	text string
+	at   int
 
 	states, letters map[string]int32
 	weights         map[string]WeightRef
 	weightAt        []int     // where each of doc.Weights was first written
 	oneRef          WeightRef // stands for the semiring's one until finish
 	semiringAt      int
+
+	hasSilent bool // some transition has the letter silent
+	implied   int  // transitions that the file implies without listing them
 }
 
 // nowhere is the place of an error that no part of the text is to blame for.
@@ -47,10 +52,14 @@ func (b *builder) ok() bool { return b.err == nil }
 
 // fail records err at the current place, unless there is an error already.
 func (b *builder) fail(err error) {
-	if b.err == nil {
-		if b.err = fault.From(err); b.at != nowhere {
-			b.err = b.err.At(locate(b.text, b.at))
-		}
+	switch {
+	case b.err != nil:
+	case b.at == nowhere:
+		b.err = fault.From(err)
+	case b.text == "":
+		b.err = fault.From(err).At(b.at, 0)
+	default:
+		b.err = fault.From(err).At(locate(b.text, b.at))
 	}
 }
 
@@ -115,6 +124,16 @@ func (b *builder) state(name string) int32 {
 	return x
 }
 
+// newState adds a state whose name must be new.
+func (b *builder) newState(name string) int32 {
+	fresh := len(b.doc.States)
+	x := b.state(name)
+	if int(x) != fresh {
+		b.failf(fault.Invalid, "there are two states named %s", fault.Quote(name))
+	}
+	return x
+}
+
 // letter returns the index of a letter, adding it if it is new.
 func (b *builder) letter(name string) int32 {
 	a, added := b.intern(b.letters, "letter", name, len(b.doc.Letters), b.options.Limits.Letters)
@@ -130,6 +149,49 @@ func (b *builder) transition(t Transition) {
 		return
 	}
 	b.doc.Transitions = append(roomy(b.doc.Transitions), t)
+	b.hasSilent = b.hasSilent || t.Letter == silent
+}
+
+// imply reports whether the file may stand for n more transitions than it lists.
+func (b *builder) imply(n int) bool {
+	if b.implied += n; b.implied > maxExpansion {
+		b.failf(fault.Limit, "the file expands to more than the limit of %d transitions beyond those that it lists", maxExpansion)
+	}
+	return b.ok()
+}
+
+// unusedName returns name with as many primes as it takes to be no state's.
+func (b *builder) unusedName(name string) string {
+	for name = norm.NFC.String(name); len(name) <= maxName; name += "'" {
+		if _, taken := b.states[name]; !taken {
+			break
+		}
+	}
+	return name
+}
+
+// path adds transitions that read word, through new states if it has several
+// letters, and a silent move if it has none. The file's own states must all
+// have been added, so that the new ones get other names.
+func (b *builder) path(pair Pair, word []string, weight WeightRef) {
+	t := Transition{From: pair.From, Letter: silent, To: pair.To, Weight: weight}
+	for i := 0; i < len(word) && b.ok(); i++ {
+		if t.Letter = b.letter(word[i]); i < len(word)-1 {
+			between := b.state(b.unusedName("w" + strconv.Itoa(len(b.doc.States))))
+			b.transition(Transition{From: t.From, Letter: t.Letter, To: between, Weight: t.Weight})
+			t.From, t.Weight = between, 0
+			b.notice("A transition that reads several letters was split into one for each, through new states whose names start with w.")
+		}
+	}
+	b.transition(t)
+}
+
+// counted returns "1 state" or "2 states".
+func counted(n int, one, several string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return strconv.Itoa(n) + " " + several
 }
 
 // roomy doubles a full slice, where append would copy a long one five times over.
@@ -169,7 +231,13 @@ func (b *builder) shape(pair Pair, s Shape) {
 // finish settles the semiring, checks the weights and returns the document.
 func (b *builder) finish() (*Document, error) {
 	if b.ok() {
-		b.checkWeights(b.algebra())
+		k := b.algebra()
+		if b.hasSilent {
+			b.options.KeepBadWeights = false // they could not be multiplied
+		}
+		if b.checkWeights(k); b.hasSilent && b.ok() {
+			b.removeSilent(k)
+		}
 	}
 	if !b.ok() {
 		return nil, b.err
@@ -202,7 +270,7 @@ func (b *builder) algebra() algebra {
 		d.Semiring = k.Name()
 		return k
 	}
-	if d.Table == nil || !b.options.KeepBadWeights || fault.From(err).Code == fault.Limit {
+	if d.Table == nil || b.hasSilent || !b.options.KeepBadWeights || fault.From(err).Code == fault.Limit {
 		b.fail(err)
 	}
 	return nil

@@ -45,3 +45,5 @@ func literalPrefix(s string) int {
 
 func isDigit(c byte) bool    { return c-'0' <= 9 }
 func isDigits(s string) bool { return s != "" && digitsPrefix(s) == len(s) }
+
+func isAlphanumeric(c byte) bool { return isDigit(c) || (c|' ')-'a' < 26 }

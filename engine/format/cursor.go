@@ -74,6 +74,16 @@ func (c *cursor) take(n int) string {
 	return taken
 }
 
+func (c *cursor) takeRune() string {
+	_, size := utf8.DecodeRuneInString(c.rest)
+	return c.take(size)
+}
+
+func firstRune(text string) rune {
+	r, _ := utf8.DecodeRuneInString(text)
+	return r
+}
+
 // expected fails because something other than what comes next.
 func (c *cursor) expected(what string) {
 	if c.skip(); c.rest == "" {
@@ -111,8 +121,7 @@ func (c *cursor) atQuote() bool {
 	if next := c.peek(); next < utf8.RuneSelf {
 		return next == '"'
 	}
-	r, _ := utf8.DecodeRuneInString(c.rest)
-	return isCurly(r)
+	return isCurly(firstRune(c.rest))
 }
 
 // quoted reads the text that atQuote found, with the escapes of JSON.

@@ -17,8 +17,14 @@ import (
 	"wabi/engine/fault"
 )
 
-// headBytes is how much of a file is looked at to recognise it.
-const headBytes = 64 << 10
+const (
+	// headBytes is how much of a file is looked at to recognise it.
+	headBytes = 64 << 10
+	// chunkBytes is how much of a streamed file is held at once. It fits a
+	// processor's cache, and ten times the longest line that makes sense.
+	chunkBytes = 256 << 10
+	dosEnd     = '\x1a'
+)
 
 // source is the one place where bytes become text. However the file was saved,
 // readers get valid UTF-8 with no byte-order mark and lines that end in "\n".
@@ -112,10 +118,51 @@ func (s *source) all() (string, error) {
 	return text, nil
 }
 
+// eachChunk calls read with successive runs of whole lines, each ended by
+// "\n", for as long as it returns true. A run is valid only during its call.
+func (s *source) eachChunk(read func(lines []byte) bool) error {
+	buf := make([]byte, 0, min(max(s.size, len(s.head))+bytes.MinRead, chunkBytes))
+	for last := false; !last; {
+		n, err := s.rest.Read(buf[len(buf):cap(buf)])
+		if last = errors.Is(err, io.EOF); err != nil && !last {
+			return readFailed(err)
+		}
+		if buf = buf[:len(buf)+n]; !last && len(buf) < cap(buf) {
+			continue
+		}
+		end := len(buf)
+		if last {
+			buf = append(bytes.TrimSuffix(buf, []byte{dosEnd}), '\n')
+			end = len(buf)
+		} else if end = 1 + bytes.LastIndexByte(buf, '\n'); end == 0 {
+			end = 1 + bytes.LastIndexByte(buf[:len(buf)-1], '\r') // the last may be half of "\r\n"
+		}
+		switch {
+		case end == 0 && len(buf) >= chunkBytes:
+			return fault.New(fault.Limit, "a line is longer than the limit of %d bytes", chunkBytes)
+		case end == 0:
+			buf = append(make([]byte, 0, chunkBytes), buf...)
+		case !read(s.mendChunk(buf[:end])):
+			return nil
+		}
+		buf = buf[:copy(buf, buf[end:])]
+	}
+	return nil
+}
+
+func (s *source) mendChunk(raw []byte) []byte {
+	if bytes.IndexByte(raw, '\r') < 0 && utf8.Valid(raw) {
+		return raw
+	}
+	text, legacy := mend(string(raw))
+	s.legacy = s.legacy || legacy
+	return []byte(text)
+}
+
 // mend ends lines in "\n", drops the end-of-file mark of DOS, and reads each
 // byte that is not UTF-8 as Windows-1252, reporting whether there was one.
 func mend(text string) (mended string, legacy bool) {
-	text = strings.TrimSuffix(text, "\x1a")
+	text = strings.TrimSuffix(text, string(dosEnd))
 	if strings.IndexByte(text, '\r') >= 0 {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}

@@ -140,11 +140,8 @@ func (c *jsonCursor) stateObject() {
 	if name == "" {
 		c.failf(fault.Invalid, `the state has no "name"`)
 	}
-	fresh := len(c.doc.States)
-	i := c.state(name)
+	i := c.newState(name)
 	switch {
-	case int(i) != fresh:
-		c.failf(fault.Invalid, "there are two states named %s", fault.Quote(name))
 	case (x == "") != (y == ""):
 		c.failf(fault.Invalid, `the state %s needs both "x" and "y", or neither`, fault.Quote(name))
 	case x != "":

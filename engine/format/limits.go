@@ -25,8 +25,8 @@ const (
 	defaultLinkBytes    = 4 << 20
 
 	// maxName bounds the bytes of a name, letter or title, which an export may
-	// repeat for every transition. Process algebra labels run to some hundreds.
-	maxName = 4096
+	// repeat for every transition. Aldebaran labels may have 5,000.
+	maxName = 5000
 	// maxNote is some pages of text, where a sentence is expected.
 	maxNote = 20_000
 	// maxNesting bounds brackets and elements, which parsers follow by recursion.

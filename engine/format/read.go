@@ -51,6 +51,9 @@ func Read(r io.Reader, o ReadOptions) (*Document, error) {
 	if !known {
 		return nil, fault.New(fault.Unsupported, "Wabi reads no format %s; choose json, wa, jff, att, daut, dot or aut", fault.Quote(o.Format))
 	}
+	if o.Columns = strings.ToLower(o.Columns); o.Columns != "" && o.Columns != acceptor && o.Columns != transducer {
+		return nil, fault.New(fault.Invalid, "columns is acceptor or transducer, not %s", fault.Quote(o.Columns))
+	}
 	b := newBuilder(o)
 	if err := read(b, src); err != nil {
 		return nil, err
@@ -69,6 +72,11 @@ var readers = map[string]reader{
 	"json": whole(readJSON),
 	"wa":   whole(readText),
 	"link": whole(readLinkIn),
+	"jff":  whole(readJFLAP),
+	"daut": whole(readDaut),
+	"dot":  whole(readDOT),
+	"aut":  whole(readAldebaran),
+	"att":  readATT,
 }
 
 // whole makes a reader of a function that wants all the text at once.

@@ -156,9 +156,7 @@ func (c *textCursor) arrowLine() {
 	if !c.accept(':') {
 		c.expected("“:” and a letter")
 	}
-	c.labels(func(letter int32, weight WeightRef) {
-		c.transition(Transition{From: pair.From, Letter: letter, To: pair.To, Weight: weight})
-	})
+	c.labels(pair)
 }
 
 // acceptWord passes over a bare word, in any letter case, if it comes next.

@@ -16,6 +16,8 @@ type textCursor struct {
 	// is a table. They decide what may follow a comma.
 	boolean bool
 	table   *semiring.Table
+	// isSilent is set where labels are borrowed by a format with silent moves.
+	isSilent func(letter string) bool
 }
 
 // newTextCursor returns a cursor that reads labels in the semiring named so far.
@@ -105,16 +107,13 @@ func phraseLength(text string) int {
 	return len(text)
 }
 
-// labels reads "a, 1/3; b", and calls add with each letter and its weight.
-func (c *textCursor) labels(add func(letter int32, weight WeightRef)) {
+// labels reads "a, 1/3; b" as transitions between a pair of states.
+func (c *textCursor) labels(pair Pair) {
 	unweighted := "" // the letter before this one, if only a comma came between
 	for c.ok() {
 		name, quoted := c.word("a letter", inLabel)
 		letterAt := c.at
-		if !quoted && name == "ε" {
-			c.failf(fault.Invalid, `ε would be a silent move, which these automata do not have; for a letter of that name write "ε" in quotes`)
-		}
-		letter, weight := c.letter(name), WeightRef(0)
+		letter, weight := c.labelLetter(name, quoted), WeightRef(0)
 		comma := c.accept(',')
 		if text, found := c.weightAfter(comma); found {
 			weight = c.weight(text)
@@ -125,7 +124,7 @@ func (c *textCursor) labels(add func(letter int32, weight WeightRef)) {
 				c.failf(fault.Ambiguous, "the letter %s has a second weight, %s; separate labels with “;”", fault.Quote(name), fault.Quote(second))
 			}
 		}
-		add(letter, weight)
+		c.transition(Transition{From: pair.From, Letter: letter, To: pair.To, Weight: weight})
 		if unweighted = ""; comma && weight == 0 {
 			unweighted = name
 		}
@@ -136,6 +135,17 @@ func (c *textCursor) labels(add func(letter int32, weight WeightRef)) {
 			return
 		}
 	}
+}
+
+func (c *textCursor) labelLetter(name string, quoted bool) int32 {
+	switch {
+	case quoted:
+	case c.isSilent != nil && c.isSilent(name):
+		return silent
+	case name == "ε":
+		c.failf(fault.Invalid, `ε would be a silent move, which these automata do not have; for a letter of that name write "ε" in quotes`)
+	}
+	return c.letter(name)
 }
 
 // checkReading refuses a letter and weight that could be meant another way.

@@ -41,15 +41,12 @@ func writeText(out *printer, d *Document) {
 		w.stateWeight("initial ", x, s.Initial, d.Weight(s.Initial) == one)
 	}
 	w.gap = true
-	for rest := d.Transitions; len(rest) > 0 && out.err == nil; {
-		n := 1
-		for n < len(rest) && rest[n].From == rest[0].From && rest[n].To == rest[0].To {
-			n++
+	for run := range d.parallelRuns {
+		w.start(w.names[run[0].From], " -> ", w.names[run[0].To], ": ")
+		w.labels(run)
+		if w.line(); out.err != nil {
+			return
 		}
-		w.start(w.names[rest[0].From], " -> ", w.names[rest[0].To], ": ")
-		w.labels(rest[:n])
-		w.line()
-		rest = rest[n:]
 	}
 	w.gap = true
 	for x, s := range d.States {
@@ -115,26 +112,7 @@ func (w *textWriter) table(t *semiring.Table) {
 
 // declarations lists the states, unless the other lines mention them in order.
 func (w *textWriter) declarations() {
-	next, ordered := int32(0), true
-	mention := func(x int32) {
-		ordered = ordered && x <= next
-		next = max(next, x+1)
-	}
-	mentionEach := func(has func(x int32, s State) bool) {
-		for x, s := range w.States {
-			if has(int32(x), s) {
-				mention(int32(x))
-			}
-		}
-	}
-	mentionEach(func(_ int32, s State) bool { return s.Initial != 0 })
-	for _, t := range w.Transitions {
-		mention(t.From)
-		mention(t.To)
-	}
-	mentionEach(func(_ int32, s State) bool { return s.Output != 0 })
-	mentionEach(func(x int32, _ State) bool { _, placed := w.Positions[x]; return placed })
-	if ordered && int(next) == len(w.States) {
+	if w.mentionsInOrder(w.Positions) {
 		return
 	}
 	for rest := w.names; len(rest) > 0; w.line() {
@@ -209,9 +187,8 @@ func textWord(text string, colons bool) string {
 
 // textPhrase returns a title or note, in quotes if it needs them.
 func textPhrase(text string) string {
-	first, _ := utf8.DecodeRuneInString(text)
 	if trimBlank(text) != text || phraseLength(text) < len(text) || arrowLength(text) > 0 ||
-		strings.ContainsRune(`":=`+curlyQuotes, first) || strings.ContainsFunc(text, func(r rune) bool { return r < ' ' }) {
+		strings.ContainsRune(`":=`+curlyQuotes, firstRune(text)) || strings.ContainsFunc(text, func(r rune) bool { return r < ' ' }) {
 		return quote(text)
 	}
 	return text

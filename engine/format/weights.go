@@ -46,6 +46,51 @@ func (b *builder) one() WeightRef {
 	return b.oneRef
 }
 
+// sum adds weights in the semiring named so far. Long sums are slow, so their
+// bits count as implied transitions.
+func (b *builder) sum(refs ...WeightRef) WeightRef {
+	at := b.at
+	k := b.algebra()
+	if b.at = at; k == nil {
+		return 0
+	}
+	total := k.Zero()
+	for _, ref := range refs {
+		value := k.One()
+		if ref != b.oneRef {
+			var err error
+			if value, err = k.Parse(b.doc.Weight(ref)); err != nil {
+				b.fail(err)
+			}
+		}
+		total = k.Add(total, value)
+	}
+	b.imply(total.Bits())
+	return b.weight(k.Format(total))
+}
+
+// dropUnusedWeights forgets the weights that nothing refers to any more.
+func (b *builder) dropUnusedWeights() {
+	d := b.doc
+	texts, places, moved := d.Weights, b.weightAt, make([]WeightRef, len(d.Weights)+1)
+	d.Weights, b.weightAt = nil, nil
+	clear(b.weights)
+	keep := func(ref *WeightRef) {
+		if *ref != 0 && moved[*ref] == 0 {
+			moved[*ref], b.weightAt = d.AddWeight(texts[*ref-1]), append(b.weightAt, places[*ref-1])
+		}
+		*ref = moved[*ref]
+	}
+	for i := range d.Transitions {
+		keep(&d.Transitions[i].Weight)
+	}
+	for x := range d.States {
+		keep(&d.States[x].Initial)
+		keep(&d.States[x].Output)
+	}
+	b.oneRef = moved[b.oneRef]
+}
+
 // checkWeights holds the weights to k, which is nil for a broken table.
 func (b *builder) checkWeights(k algebra) {
 	if b.oneRef != 0 {
@@ -106,7 +151,9 @@ func spellWeight(k algebra, text string) (string, error) {
 
 func formatWeight(k algebra, value semiring.Number, decimal bool) string {
 	if decimal && k.Name() != semiring.TableName {
-		return value.Decimal()
+		if text := value.Decimal(); len(text) <= semiring.MaxDigits {
+			return text
+		}
 	}
 	return k.Format(value)
 }

@@ -31,6 +31,10 @@ func Write(w io.Writer, doc *Document, format string) error {
 var writers = map[string]func(*printer, *Document) error{
 	"json": func(out *printer, d *Document) error { writeJSON(out, d); return nil },
 	"wa":   func(out *printer, d *Document) error { writeText(out, d); return nil },
+	"att":  foreign(writeATT),
+	"daut": foreign(writeDaut),
+	"jff":  foreign(writeJFLAP),
+	"aut":  foreign(writeAldebaran),
 }
 
 // flushBytes is large enough that system calls do not show in a profile.
@@ -53,7 +57,13 @@ func (p *printer) print(parts ...string) {
 // line prints parts and ends the line.
 func (p *printer) line(parts ...string) {
 	p.print(parts...)
-	if p.buf = append(p.buf, '\n'); len(p.buf) >= flushBytes {
+	p.buf = append(p.buf, '\n')
+	p.spill()
+}
+
+// spill passes on what has gathered, if that is enough.
+func (p *printer) spill() {
+	if len(p.buf) >= flushBytes {
 		p.flush()
 	}
 }
@@ -104,4 +114,43 @@ func (d *Document) measure(pair Pair) (name, value string) {
 		return "angle", decimal(d.Shapes[pair].Angle)
 	}
 	return "bend", decimal(d.Shapes[pair].Bend)
+}
+
+// parallelRuns yields each run of transitions between the same two states.
+func (d *Document) parallelRuns(yield func([]Transition) bool) {
+	for rest := d.Transitions; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && rest[n].From == rest[0].From && rest[n].To == rest[0].To {
+			n++
+		}
+		if !yield(rest[:n]) {
+			return
+		}
+		rest = rest[n:]
+	}
+}
+
+// mentionsInOrder reports whether listing the initial weights, the transitions,
+// the outputs and then positions would mention every state, first in its order.
+func (d *Document) mentionsInOrder(positions map[int32]Point) bool {
+	next, ordered := int32(0), true
+	mention := func(x int32) {
+		ordered = ordered && x <= next
+		next = max(next, x+1)
+	}
+	mentionEach := func(has func(x int32, s State) bool) {
+		for x, s := range d.States {
+			if has(int32(x), s) {
+				mention(int32(x))
+			}
+		}
+	}
+	mentionEach(func(_ int32, s State) bool { return s.Initial != 0 })
+	for _, t := range d.Transitions {
+		mention(t.From)
+		mention(t.To)
+	}
+	mentionEach(func(_ int32, s State) bool { return s.Output != 0 })
+	mentionEach(func(x int32, _ State) bool { _, placed := positions[x]; return placed })
+	return ordered && int(next) == len(d.States)
 }

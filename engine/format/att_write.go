@@ -1,0 +1,164 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"wabi/engine/fault"
+)
+
+const attName = "AT&T text"
+
+// attWriter writes an acceptor for fstcompile --acceptor.
+type attWriter struct {
+	*printer
+	*export
+	numbers []int32  // what each state is called, and last a number that none is
+	labels  []string // by letter: a tab and the letter
+	endings []string // by WeightRef: a tab and the weight unless it is one, and "\n"
+	// point is set while the next arc's weight is due a ".0", which tells a reader
+	// that a fourth column of digits does not hold output symbols.
+	point bool
+}
+
+func writeATT(out *printer, e *export) error {
+	letters := e.usedLetters()
+	if err := checkATT(e, letters); err != nil {
+		return err
+	}
+	w := &attWriter{printer: out, export: e, numbers: stateNumbers(e.Document)}
+	for _, letter := range e.Letters {
+		w.labels = append(w.labels, "\t"+letter)
+	}
+	for ref, value := range e.values {
+		if e.isOne(WeightRef(ref)) {
+			w.endings = append(w.endings, "\n")
+		} else {
+			w.endings = append(w.endings, "\t"+formatWeight(e.k, value, true)+"\n")
+		}
+	}
+	w.point = e.Semiring == "tropical" && !slices.ContainsFunc(e.Transitions, func(t Transition) bool {
+		return !e.values[t.Weight].IsInt() || e.values[t.Weight].Sign() <= 0
+	})
+	start := w.start()
+	// Among labels that are all numbers 0 would be silent. This arc weighs nothing.
+	if slices.Contains(letters, "0") && !slices.ContainsFunc(letters, func(letter string) bool { return !isDigits(letter) }) {
+		w.arc(start, start, "\t<eps>", "\t"+attZero+"\n")
+	}
+	w.rest(start)
+	return nil
+}
+
+func checkATT(e *export, letters []string) error {
+	if e.Table != nil {
+		return misfit(attName, "a semiring given by tables", "its weights are numbers")
+	}
+	for _, letter := range letters {
+		if strings.ContainsFunc(letter, func(r rune) bool { return r <= ' ' || isBlank(r) }) {
+			return misfit(attName, "the letter "+fault.Quote(letter), "spaces separate its columns")
+		}
+		if isSilentSymbol(letter) {
+			return misfit(attName, "the letter "+fault.Quote(letter), "it would be read as a silent move")
+		}
+	}
+	if e.Semiring == "tropical" {
+		return e.requireDecimals(attName)
+	}
+	return nil
+}
+
+// start writes the lines of the initial state, which must come first, and
+// returns it. Unless there is just one, of weight one, it is a new state with
+// silent moves to the initial ones.
+func (w *attWriter) start() int32 {
+	initial := w.initialStates()
+	if len(initial) == 1 && w.isOne(w.States[initial[0]].Initial) {
+		x, arcs := initial[0], 0
+		for _, t := range w.Transitions {
+			if t.From == x {
+				w.transition(t)
+				arcs++
+			}
+		}
+		w.final(x, arcs > 0)
+		return x
+	}
+	fresh := int32(len(w.States))
+	for _, x := range initial {
+		w.arc(fresh, x, "\t<eps>", w.endings[w.States[x].Initial])
+	}
+	if len(initial) == 0 {
+		w.stateLine(fresh, "\t"+attZero+"\n")
+	}
+	return fresh
+}
+
+// rest writes the lines of the other states.
+func (w *attWriter) rest(start int32) {
+	mentioned := make([]bool, len(w.States))
+	for _, t := range w.Transitions {
+		if mentioned[t.From], mentioned[t.To] = true, true; t.From != start {
+			w.transition(t)
+		}
+	}
+	for x := range int32(len(w.States)) {
+		if x != start {
+			w.final(x, mentioned[x])
+		}
+	}
+}
+
+func (w *attWriter) transition(t Transition) {
+	ending := w.endings[t.Weight]
+	if w.point {
+		w.point, ending = false, strings.TrimSuffix(ending, "\n")+".0\n"
+	}
+	w.arc(t.From, t.To, w.labels[t.Letter], ending)
+}
+
+func (w *attWriter) arc(from, to int32, label, ending string) {
+	w.buf = append(appendNumber(w.buf, w.numbers[from]), '\t')
+	w.buf = append(append(appendNumber(w.buf, w.numbers[to]), label...), ending...)
+	w.spill()
+}
+
+// final writes the output of x. Without one, a line is needed only to keep a
+// state that no other line mentions.
+func (w *attWriter) final(x int32, mentioned bool) {
+	if ref := w.States[x].Output; ref != 0 {
+		w.stateLine(x, w.endings[ref])
+	} else if !mentioned {
+		w.stateLine(x, "\t"+attZero+"\n")
+	}
+}
+
+func (w *attWriter) stateLine(x int32, ending string) {
+	w.buf = append(appendNumber(w.buf, w.numbers[x]), ending...)
+	w.spill()
+}
+
+func appendNumber(buf []byte, n int32) []byte { return strconv.AppendInt(buf, int64(n), 10) }
+
+// maxStateDigits keeps a state's number, and the one after it, within an int32.
+const maxStateDigits = 9
+
+func hasNumberedStates(d *Document) bool {
+	return !slices.ContainsFunc(d.States, func(s State) bool {
+		return !isDigits(s.Name) || len(s.Name) > maxStateDigits || s.Name[0] == '0' && s.Name != "0"
+	})
+}
+
+// stateNumbers returns the states' names if all are numbers, and otherwise their
+// indices, followed by one number more.
+func stateNumbers(d *Document) []int32 {
+	numbers, named := make([]int32, len(d.States)+1), hasNumberedStates(d)
+	for x, s := range d.States {
+		n := x
+		if named {
+			n, _ = strconv.Atoi(s.Name)
+		}
+		numbers[x], numbers[len(d.States)] = int32(n), max(numbers[len(d.States)], int32(n)+1)
+	}
+	return numbers
+}

@@ -1,0 +1,222 @@
+package format
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"wabi/engine/fault"
+	"wabi/engine/semiring"
+)
+
+// The conventions of DOT that was written to be looked at, by LearnLib or by hand.
+var (
+	looseEndName = regexp.MustCompile(`(?i)^_*(?:start|init|initial|entry|null|nil|none|fake|hidden|dummy|phantom|(?-i:I|F)|\s*)_*\d*$`)
+	bareShapes   = []string{"none", "point", "plain", "plaintext"}
+	finalShapes  = []string{"doublecircle", "doubleoctagon"}
+	startLabels  = []string{"", "start", "in", "init", "initial"}
+	silentLabels = []string{"", "ε", "ϵ", "ɛ", "𝜀", "λ", "eps", "epsilon", "lambda", `\epsilon`, `\varepsilon`, `$\epsilon$`, `$\varepsilon$`}
+	vcsnWeighted = regexp.MustCompile(`^<-?[\d./]+>`)
+)
+
+// maxShownName is the longest label of a node that is taken for its name.
+const maxShownName = 40
+
+func (g *dotGraph) label(attributes *dotAttributes) string {
+	token, _ := g.get(attributes, "label")
+	return token.shown()
+}
+
+// readDrawn reads a digraph that has only its looks to go by.
+func (g *dotGraph) readDrawn() {
+	g.setTitle(strings.Join(strings.Fields(g.label(&g.attributes)), " "))
+	g.edges = slices.DeleteFunc(g.edges, func(edge dotEdge) bool { return g.isInvisible(edge.dotAttributes) })
+	states := g.drawnStates()
+	read := g.labelReader(states)
+	g.eachEdge(func(edge dotEdge) {
+		switch pair, label := (Pair{states[edge.from], states[edge.to]}), g.label(edge.dotAttributes); {
+		case pair.From == outside && pair.To == outside:
+		case pair.From == outside:
+			g.doc.States[pair.To].Initial = g.looseEndWeight(label)
+		case pair.To == outside:
+			g.doc.States[pair.From].Output = g.looseEndWeight(label)
+		case label == "":
+			g.notice("Edges with no label were read as silent moves.")
+			g.path(pair, nil, 0)
+		default:
+			read(pair, label)
+		}
+	})
+	if g.at = nowhere; g.hasSilent && len(g.doc.Letters) == 0 && !slices.ContainsFunc(g.doc.States, func(s State) bool { return s.Output != 0 }) {
+		g.failf(fault.Invalid, "this digraph is not an automaton: no edge has a letter for its label")
+	}
+	if !slices.ContainsFunc(g.doc.States, func(s State) bool { return s.Initial != 0 }) {
+		g.notice("No state is marked initial, which takes an arrow from a point or an invisible node.")
+	}
+	if !slices.ContainsFunc(g.doc.States, func(s State) bool { return s.Output != 0 }) {
+		g.notice("No state is marked final, which takes a double circle.")
+	}
+}
+
+func (g *dotGraph) isInvisible(attributes *dotAttributes) bool {
+	return strings.Contains(g.setting(attributes, "style"), "invis")
+}
+
+func (g *dotGraph) isFinal(node *dotNode) bool {
+	rings := g.setting(&node.dotAttributes, "peripheries")
+	return slices.Contains(finalShapes, g.setting(&node.dotAttributes, "shape")) || rings == "2" || rings == "3"
+}
+
+// bareWeight returns the weight that labels an initial or final arrow, if any.
+func bareWeight(label string) (string, bool) {
+	label = strings.TrimSuffix(strings.TrimPrefix(label, "<"), ">")
+	return label, looksNumeric(label)
+}
+
+func (g *dotGraph) looseEndWeight(label string) WeightRef {
+	if text, found := bareWeight(label); found {
+		return g.weight(text)
+	}
+	return g.one()
+}
+
+// looseEnds reports for each node whether it is only there to hold an initial
+// or final arrow: it does not look like a state, and its edges go one way and
+// carry no letter.
+func (g *dotGraph) looseEnds() []bool {
+	type use struct{ in, out, lettered, numbered bool }
+	uses := make([]use, len(g.nodes))
+	for _, edge := range g.edges {
+		label := g.label(edge.dotAttributes)
+		_, numbered := bareWeight(label)
+		lettered := !numbered && !slices.Contains(startLabels, strings.ToLower(label))
+		uses[edge.from].out, uses[edge.to].in = true, true
+		for _, u := range [...]*use{&uses[edge.from], &uses[edge.to]} {
+			u.lettered, u.numbered = u.lettered || lettered, u.numbered || numbered
+		}
+	}
+	loose := make([]bool, len(g.nodes))
+	for n, u := range uses {
+		node := &g.nodes[n]
+		label, labelled := g.get(&node.dotAttributes, "label")
+		shape, blank := g.setting(&node.dotAttributes, "shape"), labelled && label.shown() == ""
+		bare := slices.Contains(bareShapes, shape)
+		unseen := shape == "point" || bare && blank || g.isInvisible(&node.dotAttributes)
+		suggestive := bare || blank && u.out || (u.in || u.out) && looseEndName.MatchString(node.id.raw)
+		loose[n] = (!u.in || !u.out) && !u.lettered && (unseen || suggestive && !u.numbered && !g.isFinal(node))
+	}
+	return loose
+}
+
+// drawnStates adds the states, and returns the state of each node or outside.
+// They are named by their labels if those are short and tell them apart.
+func (g *dotGraph) drawnStates() []int32 {
+	loose := g.looseEnds()
+	names, taken, byLabel := make([]string, len(g.nodes)), map[string]bool{}, true
+	for n := range g.nodes {
+		label, labelled := g.get(&g.nodes[n].dotAttributes, "label")
+		if !labelled || label.raw == `\N` {
+			label = g.nodes[n].id
+		}
+		if name := norm.NFC.String(label.shown()); !loose[n] {
+			byLabel = byLabel && name != "" && !taken[name] && len(name) <= maxShownName && !strings.Contains(name, "\n")
+			names[n], taken[name] = name, true
+		}
+	}
+	states := make([]int32, len(g.nodes))
+	for n := 0; n < len(g.nodes) && g.ok(); n++ {
+		node := &g.nodes[n]
+		if states[n] = outside; loose[n] {
+			continue
+		}
+		if !byLabel {
+			names[n] = node.id.unescaped()
+		}
+		g.at = node.id.at
+		if states[n] = g.state(names[n]); g.isFinal(node) {
+			g.doc.States[states[n]].Output = g.one()
+		}
+	}
+	return states
+}
+
+// labelReader decides how the edges' labels are written: "<2>a" as in Vcsn,
+// "a, 1/3" as in Wabi's text, or "a, b" for letters alone.
+func (g *dotGraph) labelReader(states []int32) func(pair Pair, label string) {
+	k, err := semiring.Lookup(g.options.Semiring)
+	weighted, vcsn := err == nil && k.Name() != "boolean", false
+	g.eachEdge(func(edge dotEdge) {
+		label := g.bounded("label", g.label(edge.dotAttributes), maxNote)
+		if states[edge.from] == outside || states[edge.to] == outside {
+			_, found := bareWeight(label)
+			weighted = weighted || found
+		} else if g.ok() {
+			vcsn = vcsn || vcsnWeighted.MatchString(label)
+			weighted = weighted || slices.ContainsFunc(splitLabel(label)[1:], isUnlikelyLetter)
+		}
+	})
+	switch {
+	case vcsn:
+		v := &vcsnReader{builder: g.builder, alphabet: map[string]bool{}}
+		return func(pair Pair, label string) { v.entry(&cursor{builder: g.builder, rest: label, end: nowhere}, pair) }
+	case weighted:
+		return g.weightedLabel
+	}
+	g.setSemiring("boolean")
+	return g.letterLabel
+}
+
+// isUnlikelyLetter reports whether text is a number with a sign, point or slash.
+func isUnlikelyLetter(text string) bool {
+	text, _, _ = strings.Cut(text, ";")
+	plain, negative, whole := classify(strings.Replace(text, "−", "-", 1))
+	return plain && (negative || !whole)
+}
+
+func isSilentLabel(text string) bool {
+	return slices.Contains(silentLabels, strings.ToLower(text)) || isSilentSymbol(text)
+}
+
+func (g *dotGraph) letterLabel(pair Pair, label string) {
+	letters := splitLabel(label)
+	if len(letters) == 2 && !isDigits(letters[0]) && isDigits(letters[1]) {
+		g.notice("The label %s was read as two letters. If the number is a weight, choose a semiring and open the file again.", fault.Quote(label))
+	}
+	for _, letter := range letters {
+		if isSilentLabel(letter) {
+			g.path(pair, nil, 0)
+		} else {
+			g.path(pair, []string{letter}, 0)
+		}
+	}
+}
+
+func (g *dotGraph) weightedLabel(pair Pair, label string) {
+	if !strings.ContainsAny(label, ",;\n") {
+		g.letterLabel(pair, label)
+		return
+	}
+	c := &textCursor{cursor: &cursor{builder: g.builder, rest: strings.ReplaceAll(label, "\n", ";"), end: nowhere}, isSilent: isSilentLabel}
+	c.labels(pair)
+}
+
+// labelPart matches up to the next comma or line break that is outside
+// brackets, quotes and, as in "a / x, y", the output of a Mealy machine.
+var labelPart = regexp.MustCompile(`(?: / .*|\((?:[^()\n]|\([^()\n]*\))*\)|\[[^\[\]\n]*\]|\{[^{}\n]*\}|','|[^,\n])+`)
+
+// splitLabel returns the letters of a label, of which there is at least one.
+func splitLabel(label string) (letters []string) {
+	if strings.ContainsAny(label, ",\n") {
+		for _, part := range labelPart.FindAllString(label, -1) {
+			if part = trimBlank(part); part != "" {
+				letters = append(letters, part)
+			}
+		}
+	}
+	if letters == nil {
+		return []string{label}
+	}
+	return letters
+}

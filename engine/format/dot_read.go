@@ -1,0 +1,148 @@
+package format
+
+import (
+	"net/url"
+	"strings"
+
+	"wabi/engine/fault"
+)
+
+// readDOT reads a Graphviz digraph in whichever dialect it is.
+func readDOT(b *builder) {
+	graph, tokens := parseDOT(b)
+	if graph == nil {
+		return
+	}
+	g := newDOTGraph(b, graph, tokens)
+	if !b.ok() {
+		return
+	}
+	if name, found := g.own(&g.attributes, "wabi_semiring"); found {
+		b.setSemiring(name)
+		g.readOwn()
+	} else if context, found := g.get(&g.attributes, "vcsn_context"); found {
+		g.readVcsn(context.unescaped())
+	} else if g.name == "FST" && g.setting(&g.attributes, "orientation") != "" {
+		b.at = nowhere
+		b.failf(fault.Unsupported, "this is a picture from fstdraw, which rounds weights; open the text from fstprint instead")
+	} else {
+		g.readDrawn()
+	}
+}
+
+// own returns an attribute of Wabi's export, whose values are percent-encoded.
+func (g *dotGraph) own(attributes *dotAttributes, key string) (string, bool) {
+	token, found := g.get(attributes, key)
+	return g.percentDecoded(token.raw), found
+}
+
+func (g *dotGraph) percentDecoded(raw string) string {
+	text, err := url.PathUnescape(raw)
+	if err != nil {
+		g.failf(fault.Syntax, "%s has a %% that is not followed by two hexadecimal digits; write %%25 for the sign itself", fault.Quote(raw))
+	}
+	return strings.ToValidUTF8(text, "\ufffd")
+}
+
+func (g *dotGraph) ownWeight(attributes *dotAttributes, key string) WeightRef {
+	if text, found := g.own(attributes, key); found {
+		return g.weight(text)
+	}
+	return 0
+}
+
+// readOwn reads Wabi's export, in which the attributes that start with wabi_
+// hold the document, and all else is decoration.
+func (g *dotGraph) readOwn() {
+	title, _ := g.own(&g.attributes, "wabi_title")
+	g.setTitle(title)
+	note, _ := g.own(&g.attributes, "wabi_note")
+	g.setNote(note)
+	if table, found := g.own(&g.attributes, "wabi_table"); found {
+		(&jsonCursor{cursor: &cursor{builder: g.builder, rest: table, end: nowhere}}).table()
+	}
+	states := make([]int32, len(g.nodes))
+	for n := 0; n < len(g.nodes) && g.ok(); n++ {
+		states[n] = g.ownState(&g.nodes[n].dotAttributes)
+	}
+	g.eachEdge(func(edge dotEdge) {
+		pair := Pair{states[edge.from], states[edge.to]}
+		letters, found := g.get(edge.dotAttributes, "wabi_letter")
+		switch isState := pair.From != outside && pair.To != outside; {
+		case found && isState:
+			g.ownArrow(edge.dotAttributes, pair, letters.raw)
+		case found:
+			g.failf(fault.Invalid, "the edge has a wabi_letter, but one of its ends has no wabi_name")
+		case g.label(edge.dotAttributes) != "" && isState:
+			g.notice("An edge with a label but no wabi_letter was taken for decoration, and left out.")
+		}
+	})
+}
+
+func (g *dotGraph) ownState(attributes *dotAttributes) int32 {
+	name, found := g.own(attributes, "wabi_name")
+	if !found {
+		return outside
+	}
+	x := g.newState(name)
+	g.doc.States[x].Initial = g.ownWeight(attributes, "wabi_initial")
+	g.doc.States[x].Output = g.ownWeight(attributes, "wabi_output")
+	across, placed := g.own(attributes, "wabi_x")
+	if down, _ := g.own(attributes, "wabi_y"); placed {
+		g.place(x, Point{g.coordinate(across), g.coordinate(down)})
+	}
+	return x
+}
+
+// ownArrow reads an edge, whose letters and weights are lists separated by ";".
+// An empty item among the weights is one that was not written.
+func (g *dotGraph) ownArrow(attributes *dotAttributes, pair Pair, letters string) {
+	token, weighted := g.get(attributes, "wabi_weight")
+	if weighted && strings.Count(token.raw, ";") != strings.Count(letters, ";") {
+		g.failf(fault.Invalid, "wabi_weight must have one item for each of wabi_letter")
+	}
+	weights := token.raw
+	for letter := range strings.SplitSeq(letters, ";") {
+		if !g.ok() {
+			return
+		}
+		t := Transition{From: pair.From, Letter: g.letter(g.percentDecoded(letter)), To: pair.To}
+		var weight string
+		if weight, weights, _ = strings.Cut(weights, ";"); weight != "" {
+			t.Weight = g.weight(g.percentDecoded(weight))
+		}
+		g.transition(t)
+	}
+	if bend, found := g.own(attributes, "wabi_bend"); found {
+		g.shape(pair, Shape{Bend: g.coordinate(bend)})
+	}
+	if angle, found := g.own(attributes, "wabi_angle"); found {
+		g.shape(pair, Shape{Angle: g.coordinate(angle)})
+	}
+}
+
+// readVcsn reads Vcsn's dialect, where the nodes whose names start with I or F
+// are the loose ends of initial and final arrows.
+func (g *dotGraph) readVcsn(context string) {
+	v := newVcsnReader(g.builder)
+	v.setContext(context)
+	states := make([]int32, len(g.nodes))
+	for n := 0; n < len(g.nodes) && g.ok(); n++ {
+		id := g.nodes[n].id
+		if g.at, states[n] = id.at, outside; !strings.HasPrefix(id.raw, "I") && !strings.HasPrefix(id.raw, "F") {
+			states[n] = g.state(id.unescaped())
+		}
+	}
+	g.eachEdge(func(edge dotEdge) {
+		if strings.HasPrefix(g.nodes[edge.from].id.raw, "F") || strings.HasPrefix(g.nodes[edge.to].id.raw, "I") {
+			g.failf(fault.Invalid, "in Vcsn's DOT no arrow enters a node whose name starts with I, or leaves one that starts with F")
+		}
+		label, _ := g.get(edge.dotAttributes, "label")
+		text := label.unescaped()
+		if label.isHTML {
+			text = label.shown()
+		}
+		v.entry(&cursor{builder: g.builder, rest: text, end: nowhere}, Pair{states[edge.from], states[edge.to]})
+	})
+	v.addWords()
+}
