@@ -1,6 +1,12 @@
 package engine
 
-import "wabi/engine/linear"
+import (
+	"context"
+	"slices"
+
+	"wabi/engine/automaton"
+	"wabi/engine/linear"
+)
 
 // CompareOptions are the options of [Automaton.Compare].
 type CompareOptions struct {
@@ -106,4 +112,124 @@ type Open struct {
 	// Ends is whether the refinement is sure to settle it, given time. Otherwise
 	// the question belongs to a family that is undecidable in general.
 	Ends bool `json:"ends"`
+}
+
+// Compare decides, if it can, whether two typed vectors such as x0 and 2*x1 + x2
+// have the same language. If ctx ends, the verdict is unknown.
+func (a *Automaton) Compare(ctx context.Context, left, right string, options CompareOptions) (*Comparison, error) {
+	u, err := a.side("left", left)
+	if err != nil {
+		return nil, err
+	}
+	v, err := a.side("right", right)
+	if err != nil {
+		return nil, err
+	}
+	return a.compare(ctx, u, v, options)
+}
+
+// CompareAutomata compares the initial vectors of two automata. The result names
+// states as [Join] does.
+func CompareAutomata(ctx context.Context, left, right *Automaton, options CompareOptions) (*Comparison, error) {
+	both, err := Join(left, right)
+	if err != nil {
+		return nil, err
+	}
+	return both.CompareSides(ctx, options)
+}
+
+// CompareSides compares the initial vectors of the two automata.
+func (j *Joined) CompareSides(ctx context.Context, options CompareOptions) (*Comparison, error) {
+	c, err := j.compare(ctx, j.left, j.right, options)
+	if err != nil {
+		return nil, err
+	}
+	for i, side := range [...]string{"left", "right"} {
+		if len([...]vector{j.left, j.right}[i]) == 0 {
+			c.Notices = append(c.Notices, "The "+side+" automaton has no initial state, so it weighs every word zero.")
+		}
+	}
+	return c, nil
+}
+
+func (a *Automaton) compare(ctx context.Context, u, v vector, options CompareOptions) (*Comparison, error) {
+	if err := checkEffort(options.Effort); err != nil {
+		return nil, err
+	}
+	found, err := linear.Compare(ctx, a.typed, u, v, options.Effort)
+	if err != nil {
+		return nil, err
+	}
+	c := &Comparison{Language: found.Verdict, Left: a.terms(u), Right: a.terms(v)}
+	if a.isState(u) && a.isState(v) {
+		c.Bisimilar = new(found.Proof != nil && found.Proof.Method == linear.ByBisimilarity)
+	}
+	switch found.Verdict {
+	case linear.Different:
+		c.Witness = &Witness{
+			Word: a.spell(found.Witness), Left: a.write(found.Left), Right: a.write(found.Right),
+			LeftPaths: a.paths(u, found.Witness), RightPaths: a.paths(v, found.Witness),
+		}
+	case linear.Equivalent:
+		c.Proof, c.Notices = a.proof(ctx, found, u, options.AllEquations)
+	default:
+		c.Open = &Open{found.AgreeUpTo, found.Tried, found.Stopped, found.Ends}
+	}
+	return c, nil
+}
+
+func (a *Automaton) isState(v vector) bool { return len(v) == 1 && v[0].Weight.Equal(a.typed.K.One()) }
+
+// maxPathArrows bounds the arrows followed in search of a witness's paths.
+const maxPathArrows = 1_000_000
+
+// paths returns what lies on the accepting paths of a word from v.
+func (a *Automaton) paths(v vector, word []int32) *Paths {
+	t := a.typed
+	reached := make([][]int32, len(word)+1) // by the number of letters read
+	for _, e := range v {
+		reached[0] = append(reached[0], e.State)
+	}
+	followed := 0
+	for i, letter := range word {
+		for _, x := range reached[i] {
+			for _, arrow := range t.ArrowsOn(x, letter) {
+				reached[i+1] = append(reached[i+1], arrow.To)
+			}
+		}
+		if followed += len(reached[i+1]); followed > maxPathArrows {
+			return nil
+		}
+		reached[i+1] = distinct(reached[i+1])
+	}
+	zero, used := t.K.Zero(), map[automaton.Transition]bool{}
+	ahead := slices.DeleteFunc(reached[len(word)], func(x int32) bool { return t.Output[x].Equal(zero) })
+	states := slices.Clone(ahead)
+	for i, letter := range slices.Backward(word) {
+		ahead = slices.DeleteFunc(reached[i], func(x int32) (stuck bool) {
+			stuck = true
+			for _, arrow := range t.ArrowsOn(x, letter) {
+				if _, found := slices.BinarySearch(ahead, arrow.To); found {
+					used[automaton.Transition{From: x, Arrow: arrow}], stuck = true, false
+				}
+			}
+			return stuck
+		})
+		states = append(states, ahead...)
+	}
+	states = distinct(states)
+	paths := &Paths{States: a.names(states), Arrows: []Arrow{}}
+	for _, x := range states {
+		for _, arrow := range t.Arrows(x) {
+			if used[automaton.Transition{From: x, Arrow: arrow}] {
+				paths.Arrows = append(paths.Arrows, Arrow{t.States[x], t.Letters[arrow.Letter], t.States[arrow.To]})
+			}
+		}
+	}
+	return paths
+}
+
+func distinct(states []int32) []int32 {
+	slices.Sort(states)
+	return slices.Compact(states)
 }

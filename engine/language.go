@@ -1,6 +1,11 @@
 package engine
 
-import "wabi/engine/linear"
+import (
+	"context"
+	"fmt"
+
+	"wabi/engine/linear"
+)
 
 // MaxEffort is the greatest Effort of the options. Effort 0 is the default, and
 // each level above it allows four times the steps.
@@ -90,4 +95,80 @@ type Multiple struct {
 	Equation int      `json:"equation"` // how many were kept before it
 	Word     []string `json:"word"`
 	Weight   string   `json:"weight"`
+}
+
+// maxPairs bounds the lists of undecided and of settled pairs, which could
+// otherwise be quadratic in the number of states.
+const maxPairs = 10_000
+
+// Language merges the states that have the same weighted language. Where the
+// refinement does not end, the methods of [Automaton.Compare] settle what they
+// can. If ctx ends, the result is what was proved by then.
+func (a *Automaton) Language(ctx context.Context, options LanguageOptions) (*Language, error) {
+	if err := checkEffort(options.Effort); err != nil {
+		return nil, err
+	}
+	found, err := linear.Classes(ctx, a.typed, options.Effort)
+	if err != nil {
+		return nil, err
+	}
+	l := &Language{
+		Complete: found.Stopped == linear.Stable, Stopped: found.Stopped, Ends: found.Ends, Inside: a.inside(found.K),
+		Classes: a.classes(found.Classes), Undecided: [][2]string{}, Quotient: a.derive(a.typed.Quotient(found.Classes)),
+		Equations: []Equation{}, EquationCount: found.Equations.Len(),
+	}
+	if l.Complete {
+		l.StableAt = new(found.Equations.Longest())
+	} else {
+		a.addPairs(l, found)
+	}
+	if found.MayEndEarlier {
+		l.Notices = append(l.Notices, fmt.Sprintf("The refinement is proved to be stable at round %d. That it is not stable earlier was checked only modulo a large prime.", *l.StableAt))
+	}
+	notices := a.listEquations(ctx, found.Equations, options.AllEquations, l.Complete, func(_ linear.Equation[number], written Equation) {
+		l.Equations = append(l.Equations, written)
+	})
+	if l.Notices = append(l.Notices, notices...); options.Steps {
+		l.Steps, l.MoreSteps = a.languageSteps(ctx)
+	}
+	return l, nil
+}
+
+func (a *Automaton) addPairs(l *Language, found *linear.Language[number]) {
+	names := a.typed.States
+	for x, y := range found.Undecided() {
+		if len(l.Undecided) == maxPairs {
+			l.Notices = append(l.Notices, fmt.Sprintf("Only the first %d undecided pairs are listed.", maxPairs))
+			break
+		}
+		l.Undecided = append(l.Undecided, [2]string{names[x], names[y]})
+	}
+	if found.AgreeUpTo >= 0 {
+		l.AgreeUpTo = &found.AgreeUpTo
+	}
+	if len(found.Settled) > maxPairs {
+		l.Notices = append(l.Notices, fmt.Sprintf("Only the first %d of the %d pairs settled by other methods are listed.", maxPairs, len(found.Settled)))
+	}
+	for _, pair := range found.Settled[:min(len(found.Settled), maxPairs)] {
+		l.Settled = append(l.Settled, Settled{names[pair.Left], names[pair.Right], pair.Verdict, pair.Method, pair.Length})
+	}
+}
+
+func (a *Automaton) languageSteps(ctx context.Context) (steps []LanguageStep, more bool) {
+	rounds, more := linear.Rounds(ctx, a.typed)
+	var kept [][]string
+	for _, round := range rounds {
+		step := LanguageStep{Classes: a.classes(round.Classes)}
+		for _, word := range round.Words {
+			written := ExaminedWord{Word: a.spell(word.Word), Column: a.terms(word.Column), Kept: word.Kept}
+			for _, e := range word.Combination {
+				written.Combination = append(written.Combination, Multiple{int(e.State), kept[e.State], a.write(e.Weight)})
+			}
+			if step.Words = append(step.Words, written); word.Kept {
+				kept = append(kept, written.Word)
+			}
+		}
+		steps = append(steps, step)
+	}
+	return steps, more
 }

@@ -1,5 +1,11 @@
 package engine
 
+import (
+	"context"
+
+	"wabi/engine/linear"
+)
+
 // Reduction is a smaller automaton, from [Automaton.Reduce] or [Automaton.Minimize].
 type Reduction struct {
 	// Automaton is over integer or rational where one over natural or nonnegative
@@ -39,4 +45,49 @@ func (h Homomorphism) MarshalJSON() ([]byte, error) {
 		out = append(append(appendJSON(out, image.State), ':'), terms...)
 	}
 	return append(out, '}'), nil
+}
+
+// Reduce returns the linear quotient, in which each state that is a combination
+// of others has gone, and the homomorphism onto it. Integer weights stay
+// integers. If ctx ends, the result is what was proved by then.
+func (a *Automaton) Reduce(ctx context.Context) (*Reduction, error) {
+	found, err := linear.Reduce(ctx, a.typed)
+	if err != nil {
+		return nil, err
+	}
+	r := a.reduction(found)
+	r.Map = make(Homomorphism, len(found.Map))
+	for x, image := range found.Map {
+		r.Map[x] = Image{a.typed.States[x], r.Automaton.terms(image)}
+	}
+	return r, nil
+}
+
+// Minimize keeps only the language of the initial vector, by reducing both
+// forwards and backwards. Without an initial vector no state is left.
+func (a *Automaton) Minimize(ctx context.Context) (*Reduction, error) {
+	found, err := linear.Minimize(ctx, a.typed)
+	if err != nil {
+		return nil, err
+	}
+	r := a.reduction(found)
+	if len(a.typed.Initial) == 0 {
+		r.Notices = append(r.Notices, "The automaton has no initial state, so it weighs every word zero and needs no states.")
+	}
+	return r, nil
+}
+
+func (a *Automaton) reduction(found *linear.Reduction[number]) *Reduction {
+	r := &Reduction{Automaton: a.derive(found.Automaton), Minimal: found.Minimal, Complete: found.Minimal || found.Stopped == linear.Stable}
+	if name := r.Automaton.Semiring(); name != a.Semiring() {
+		r.Notices = append(r.Notices, "This result uses negative weights, so it is over "+name+" rather than "+a.Semiring()+".")
+	}
+	switch {
+	case r.Complete:
+	case found.Stopped == linear.OutOfTime:
+		r.Notices = append(r.Notices, "The time limit cut the work short, so more states may be redundant.")
+	default:
+		r.Notices = append(r.Notices, "The search stopped at its budget. Every state that went is proved redundant, but more may be.")
+	}
+	return r
 }

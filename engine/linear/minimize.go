@@ -1,0 +1,115 @@
+package linear
+
+import (
+	"context"
+	"strconv"
+
+	"wabi/engine/automaton"
+	"wabi/engine/semiring"
+)
+
+// Minimize returns a small automaton for the language of a's initial vector, by
+// reducing backwards and forwards until no state goes. It is the smallest over a
+// field, over ℤ, and over ℤ/M where M is a prime power. An ended ctx is treated
+// as by [Reduce].
+func Minimize[W any](ctx context.Context, a *automaton.Automaton[W]) (*Reduction[W], error) {
+	k := nearest(a.K)
+	r := &Reduction[W]{Automaton: trimmed(a.Over(k))}
+	for first, shrank := true, true; shrank; first = false {
+		next, err := reduceBothWays(ctx, r.Automaton, a.K)
+		if err != nil && first {
+			return nil, err
+		} else if err != nil {
+			r.Stopped = OutOfTime
+			break
+		}
+		shrank, r = next.Automaton.Size() < r.Automaton.Size() && !next.Minimal && next.Stopped != OutOfTime, next
+	}
+	if !r.Minimal && mustEnd(r.Automaton) {
+		r = withResiduals(ctx, r)
+	}
+	if r.Automaton.Size() == 1 && !r.Minimal {
+		c, err := Compare(ctx, r.Automaton, r.Automaton.Initial, nil, 0)
+		r.Minimal = err == nil && c.Verdict == Different // only zero needs no state
+	}
+	r.Automaton, r.Map, r.Minimal = narrowed(r.Automaton, a.K, nil), nil, r.Minimal || r.Automaton.Size() == 0
+	return r, nil
+}
+
+func trimmed[W any](a *automaton.Automaton[W]) *automaton.Automaton[W] {
+	a = a.Restrict(a.Reachable(a.Initial))
+	return a.Restrict(liveStates(a))
+}
+
+func reduceBothWays[W any](ctx context.Context, a *automaton.Automaton[W], wanted semiring.Semiring[W]) (*Reduction[W], error) {
+	backwards, err := reduce(ctx, mirror(a), wanted)
+	if err != nil {
+		return nil, err
+	}
+	halfway := backwards.Automaton.Transpose().Over(a.K)
+	r, err := reduce(ctx, halfway, wanted)
+	if err != nil {
+		r = &Reduction[W]{Automaton: halfway, Stopped: OutOfTime} // it is the only error
+	}
+	// Over a field the vectors that words reach now span every state, so no
+	// automaton for the language has fewer. With zero divisors they may not.
+	r.Automaton, r.Minimal = trimmed(r.Automaton), r.Minimal && backwards.Stopped == Stable && familyOf(a.K) == field
+	if r.Stopped == Stable {
+		r.Stopped = backwards.Stopped
+	}
+	return r, nil
+}
+
+// withResiduals tries the automaton whose states are residuals of the language,
+// and returns the better of that and r. Every automaton for the language has
+// states that generate the residuals, so a bound on their generators holds for all.
+func withResiduals[W any](ctx context.Context, r *Reduction[W]) *Reduction[W] {
+	residuals := reachedVectors(newMeter(ctx, baseSteps*refinementShare), r.Automaton)
+	if residuals == nil {
+		return r
+	}
+	other, err := reduce(ctx, residuals, residuals.K)
+	if err != nil || other.Automaton.Size() > r.Automaton.Size() {
+		return r
+	}
+	if r.Minimal = other.Minimal; other.Automaton.Size() < r.Automaton.Size() {
+		r.Automaton = other.Automaton
+		r.Automaton.States = residuals.States[:r.Automaton.Size()] // without gaps
+	}
+	return r
+}
+
+// reachedVectors returns an automaton with a's language whose states q0, q1, …
+// are vectors that words reach from the initial one, or nil if m stops.
+func reachedVectors[W any](m *meter, a *automaton.Automaton[W]) *automaton.Automaton[W] {
+	var words []examined[W]
+	r := refine(m, mirror(a), true, func(r *refinement[W], word examined[W]) bool {
+		if word.kept {
+			word.combination = a.Unit(int32(len(r.words) - 1))
+		}
+		word.column = nil
+		words = append(words, word)
+		return true
+	})
+	if !m.ok() {
+		return nil
+	}
+	names := make([]string, len(r.words))
+	for i := range names {
+		names[i] = "q" + strconv.Itoa(i)
+	}
+	b := automaton.NewBuilder(a.K, names, a.Letters)
+	for i, v := range r.columns {
+		b.Output(int32(i), a.Dot(v, a.Output))
+	}
+	for _, word := range words {
+		for _, e := range word.combination {
+			if word.link == emptyWord {
+				b.Initial(e.State, e.Weight)
+			} else {
+				b.Arrow(word.rest, word.letter, e.Weight, e.State)
+			}
+		}
+	}
+	return b.Build()
+}

@@ -1,0 +1,88 @@
+package linear
+
+import "wabi/engine/automaton"
+
+// refinement is the sequence R₀ ⊇ R₁ ⊇ … of §4.1, as far as it was taken.
+//
+// Rᵢ relates u and v when u·g = v·g for the column g of every word of length at
+// most i. A column that is a combination of others adds nothing to their
+// equations, and neither do the columns made from it by prepending letters. So
+// Rᵢ is given by the kept words of length at most i.
+type refinement[W any] struct {
+	words   wordTree    // those kept, by length and then by alphabet
+	columns []vector[W] // of each
+	rounds  int         // R₀ to R_(rounds−1) are known in full
+}
+
+// examined is a word of the refinement, and what became of it.
+type examined[W any] struct {
+	link
+	length int
+	column vector[W]
+	kept   bool
+	// combination, by kept word, is set if the column was not kept and the
+	// refinement explains itself. Its coefficients go on the right.
+	combination vector[W]
+}
+
+// refine is the partition refinement procedure of §4.1, for every semiring:
+//
+//	R₀ = ker(o)
+//	Rᵢ₊₁ = Rᵢ ∩ ⋂ₐ {(u, v) | (t(u)(a), t(v)(a)) ∈ Rᵢ}
+//
+// If Rᵢ has the equation of a column g, then t(u)(a) and t(v)(a) satisfy it just
+// when u and v satisfy that of Mₐ·g. When a round keeps no column, Rᵢ₊₁ = Rᵢ is
+// the largest K-linear bisimulation, which is language equivalence. That round
+// comes if the span of all columns is finitely generated; otherwise the meter
+// stops the procedure. So does visit, by returning false.
+func refine[W any](m *meter, a *automaton.Automaton[W], explain bool, visit func(*refinement[W], examined[W]) bool) *refinement[W] {
+	r, backwards := &refinement[W]{}, mirror(a)
+	kept := newSpan(m, backwards.K, a.Size(), explain)
+	scratch := newAccumulator(backwards.K, a.Size())
+
+	examine := func(word link, column vector[W]) bool {
+		combination, spanned := kept.express(column)
+		if !m.ok() {
+			return false
+		}
+		if !spanned {
+			r.words, r.columns = append(r.words, word), append(r.columns, column)
+			keep(m, column)
+			kept.add(column)
+		}
+		return visit == nil || visit(r, examined[W]{word, r.rounds, column, !spanned, combination})
+	}
+
+	if !examine(emptyWord, backwards.Initial) { // the column o
+		return r
+	}
+	r.rounds++
+	for latest := 0; latest < len(r.words); r.rounds++ {
+		end := len(r.words) // the last round kept the words from latest to end
+		for letter := range int32(len(a.Letters)) {
+			for rest := latest; rest < end; rest++ {
+				if !examine(link{letter, int32(rest)}, scratch.step(m, backwards, r.columns[rest], letter)) {
+					return r
+				}
+			}
+		}
+		latest = end
+	}
+	return r
+}
+
+// wordTree holds words that share their ends.
+type wordTree []link
+
+// link is a letter followed by another word of a wordTree.
+type link struct{ letter, rest int32 }
+
+var emptyWord = link{automaton.NoLetter, -1}
+
+func (t wordTree) spell(word link) []int32 {
+	letters := []int32{}
+	for ; word != emptyWord; word = t[word.rest] {
+		letters = append(letters, word.letter)
+	}
+	return letters
+}
