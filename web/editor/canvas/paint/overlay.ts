@@ -16,7 +16,7 @@ export function overlayOf(editor: Editor): SVGElement[] {
   for (const [a, b] of gesture?.guides ?? []) {
     const way = heading(a, b);
     const ends = [along(a, way, -GUIDE_OVERRUN), along(b, way, GUIDE_OVERRUN)];
-    parts.push(svg("path", { class: "guide", d: `M${ends.map(onScreen).map(coordinates).join("L")}` }));
+    parts.push(svg("path", { class: "alignment", d: `M${ends.map(onScreen).map(coordinates).join("L")}` }));
   }
   if (gesture?.marquee) {
     const { x, y, width, height } = camera.toScreen(gesture.marquee);

@@ -33,7 +33,7 @@ function lineElement({ runs, misfit }: Line, y: number): SVGTextElement {
 
 /** A caption, centred on a point. Its text is rebuilt only when it reads differently. */
 class Lettering {
-  readonly element = svg("g", { class: "caption" });
+  readonly element = svg("g", { class: "lettering" });
   #signature = "";
 
   show({ lines, signature, width, height }: Caption, at?: Point): void {

@@ -1,0 +1,86 @@
+package e2e
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// largeDrawing returns 200 states in a grid with three arrows from each, to
+// states at most reach columns and rows away.
+func largeDrawing(reach int) string {
+	const columns, rows, spacing = 16, 13, 120
+	const states = 200
+	random := rand.New(rand.NewPCG(200, 600))
+	var text strings.Builder
+	text.WriteString("semiring rational\n")
+	for x := range states {
+		fmt.Fprintf(&text, "state x%d at %d %d\noutput x%d: %d\n", x, x%columns*spacing, x/columns*spacing, x, x%3)
+	}
+	for x := range states {
+		for targets := []int{}; len(targets) < 3; {
+			column, row := random.IntN(columns), random.IntN(rows)
+			y := row*columns + column
+			if near := max(column-x%columns, x%columns-column, row-x/columns, x/columns-row) <= reach; near && y < states && !slices.Contains(targets, y) {
+				fmt.Fprintf(&text, "x%d -> x%d: %c, 1/%d\n", x, y, 'a'+len(targets), 2+random.IntN(7))
+				targets = append(targets, y)
+			}
+		}
+	}
+	return text.String()
+}
+
+// BenchmarkCanvasDrag drags with the mouse in a drawing of 200 states and 600
+// arrows, all in view. It counts only the frames in which something moved, so
+// 60 frames/s means that none was missed.
+func BenchmarkCanvasDrag(b *testing.B) {
+	for _, kind := range []struct {
+		name  string
+		reach int
+		begin func(*board)
+	}{
+		{"state", 2, func(p *board) { p.pull(p.state("x104")) }},
+		{"state-in-a-tangle", 16, func(p *board) { p.pull(p.state("x104")) }},
+		{"new-arrow", 2, func(p *board) { p.holding("Shift", func() { p.pull(p.state("x104")) }) }},
+		{"everything", 2, func(p *board) { p.clickAt(p.state("x0")); p.press("Control+a"); p.pull(p.state("x104")) }},
+		{"view", 2, func(p *board) { p.clickAt(p.state("x0")); p.holding("Space", func() { p.pull(p.state("x104")) }) }},
+	} {
+		b.Run(kind.name, func(b *testing.B) {
+			p := openBoard(b, largeDrawing(kind.reach))
+			p.must(p.expect(".canvas .arrow").ToHaveCount(600))
+			p.must(p.expect("#results [data-pending], #results[aria-busy=true]").ToHaveCount(0))
+			kind.begin(p)
+			measureDrag(b, p, p.state("x104"))
+		})
+	}
+}
+
+// measureDrag takes the pressed mouse once round a circle in each iteration.
+func measureDrag(b *testing.B, p *board, centre spot) {
+	const moves, radius = 120, 90
+	p.hover(centre.plus(radius, 0))
+	_, err := p.Evaluate(`() => {
+		let moved = false;
+		window.frameTimes = [];
+		addEventListener("pointermove", () => { moved = true; });
+		requestAnimationFrame(function count(time) {
+			if (moved) frameTimes.push(time);
+			moved = false;
+			requestAnimationFrame(count);
+		});
+	}`)
+	p.must(err)
+	for b.Loop() {
+		for i := range moves {
+			angle := 2 * math.Pi * float64(i+1) / moves
+			p.hover(centre.plus(radius*math.Cos(angle), radius*math.Sin(angle)))
+		}
+	}
+	var times []float64
+	p.read(&times, "frameTimes")
+	b.ReportMetric(float64(len(times)-1)*1000/(times[len(times)-1]-times[0]), "frames/s")
+	b.ReportMetric(0, "ns/op")
+}
