@@ -57,6 +57,9 @@ func (b *board) box(selector string) *playwright.Rect {
 	b.t.Helper()
 	box, err := b.Locator(selector).BoundingBox()
 	b.must(err)
+	if box == nil {
+		b.t.Fatal(selector, "is not visible")
+	}
 	return box
 }
 

@@ -18,7 +18,7 @@ interface Range {
 }
 
 /** Enough of a text to recognise it in a message. */
-const MAX_QUOTED = 40;
+const MAX_QUOTED = 48;
 
 const finite = (a: Exact) => a.den !== 0n;
 const whole = (a: Exact) => finite(a) && a.num % a.den === 0n;

@@ -75,8 +75,9 @@ class Typing implements Gesture {
   }
 
   exit(): void {
-    if (this.#field.focused) this.editor.focus();
-    this.#field.close();
+    const { focused } = this.#field;
+    this.#field.close(); // first, since losing the focus would accept the text
+    if (focused) this.editor.focus();
   }
 
   paint(): void {

@@ -75,9 +75,15 @@ export class Painter {
     this.#paintArrows(scene);
     this.#paintStates(scene);
     this.#badges.show(this.#placeBadges(scene));
-    this.#overlay.replaceChildren(...overlayOf(editor));
+    this.#paintOverlay();
     gesture?.paint?.();
     if (hadFocus) this.#focusCursor();
+  }
+
+  #paintOverlay(): void {
+    const [parts, { children }] = [overlayOf(this.editor), this.#overlay];
+    const same = parts.length === children.length && parts.every((part, i) => part.isEqualNode(children.item(i)));
+    if (!same) this.#overlay.replaceChildren(...parts);
   }
 
   #paintArrows(scene: Scene): void {
