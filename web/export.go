@@ -8,7 +8,6 @@ import (
 	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/render"
-	"wabi/web/internal/panel"
 )
 
 const (
@@ -70,7 +69,7 @@ func (s *Server) drawingFigure(c echo.Context, doc *format.Document, request exp
 			return picture, err
 		}
 		if p, err := s.panel(c.Request().Context(), doc, request.View); err == nil {
-			picture.Classes = panel.ClassIndices(doc, p.Classes)
+			picture.Classes = p.ClassIndices
 		} else if fault.From(err).Code == fault.Busy {
 			return picture, err
 		}

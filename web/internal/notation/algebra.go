@@ -268,3 +268,21 @@ func (k Algebra) Products(pairs [][2]string) Math {
 	}
 	return Separated(add, products)
 }
+
+// General returns the vector that has a symbolic weight on every state:
+// c₀x₀ + … + c₄x₄.
+func (k Algebra) General(states []string, weight func(state string) Math) Math {
+	add := oplus
+	if k.style == arithmetic {
+		add = plus
+	}
+	term := func(state string) Math { return Join(weight(state), Name(state)) }
+	terms := []Math{term(states[0])}
+	if len(states) > 2 {
+		terms = append(terms, Ellipsis)
+	}
+	if len(states) > 1 {
+		terms = append(terms, term(states[len(states)-1]))
+	}
+	return Separated(add, terms)
+}

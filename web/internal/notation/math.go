@@ -102,19 +102,21 @@ func symbol(sign, latex string) Math {
 
 // Signs that formulas are joined with.
 var (
-	Equals       = operator("=", "=")
-	Differs      = operator("≠", `\neq`)
-	MapsTo       = operator("↦", `\mapsto`)
-	Intersection = operator("∩", `\cap`)
-	Contains     = operator("⊇", `\supseteq`)
-	Ellipsis     = symbol("…", `\dots `)
-	Comma        = Math{{`<mo form="infix">,</mo>`, ", ", ", ", true}}
+	Equals   = operator("=", "=")
+	Differs  = operator("≠", `\neq`)
+	MapsTo   = operator("↦", `\mapsto`)
+	Related  = operator("∼", `\sim`)
+	Ellipsis = symbol("…", `\dots `)
+	Comma    = Math{{`<mo form="infix">,</mo>`, ", ", ", ", true}}
 
 	minus    = symbol("−", "-")
 	thinGap  = Math{{`<mspace width="0.17em"></mspace>`, `\,`, " ", false}}
 	wideGap  = Math{{`<mspace width="0.35em"></mspace>`, `\;`, " ", true}}
 	emptySet = Math{{`<mi class="upright">∅</mi>`, `\emptyset `, "∅", false}}
 )
+
+// Congruence is R^ℓ, the least congruence that contains a relation R.
+var Congruence = Math{{"<msup><mi>R</mi><mi>ℓ</mi></msup>", `R^\ell `, "Rℓ", false}}
 
 // Sub returns base with a subscript.
 func Sub(base, index Math) Math {
@@ -134,11 +136,19 @@ func Tuple(parts ...Math) Math {
 	return Join(symbol("(", "("), Separated(Comma, parts), symbol(")", ")"))
 }
 
-// Apply returns f(a, b, …).
-func Apply(f string, arguments ...Math) Math { return Join(Name(f), Tuple(arguments...)) }
-
 func braced(parts []Math) Math {
 	return Join(symbol("{", `\{`), Separated(Comma, parts), symbol("}", `\}`))
+}
+
+// Sides cuts m before its first relation sign, which is where a line that is
+// too long breaks best.
+func (m Math) Sides() (left, right Math) {
+	for i, t := range m {
+		if t == Equals[0] || t == MapsTo[0] || t == Related[0] || t == congruent[0] {
+			return m[:i], m[i:]
+		}
+	}
+	return m, nil
 }
 
 // Aligned returns LaTeX that displays the formulas one a line, with their
@@ -146,14 +156,8 @@ func braced(parts []Math) Math {
 func Aligned(lines []Math) string {
 	rows := make([]string, len(lines))
 	for i, line := range lines {
-		marked := false
-		rows[i] = "  " + line.spell(func(t token) string {
-			if !marked && (t == Equals[0] || t == MapsTo[0] || t == congruent[0]) {
-				marked = true
-				return " &" + t.latex[1:]
-			}
-			return t.latex
-		})
+		left, right := line.Sides()
+		rows[i] = "  " + left.LaTeX() + " &" + strings.TrimLeft(right.LaTeX(), " ")
 	}
 	return "\\begin{align*}\n" + strings.Join(rows, " \\\\\n") + "\n\\end{align*}"
 }

@@ -67,6 +67,9 @@ func Guide(term, section string) Prose {
 	return Prose{`<a class="term" href="/guide#` + html.EscapeString(section) + `">` + html.EscapeString(term) + "</a>", term}
 }
 
+// Code returns text as one would type it.
+func Code(text string) Prose { return Prose{element("code", text), text} }
+
 // Then returns p followed by another sentence, as [Say] makes it.
 func (p Prose) Then(sentence string, arguments ...any) Prose {
 	if p.IsZero() {

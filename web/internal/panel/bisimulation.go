@@ -35,11 +35,7 @@ func (p *page) bisimulation(ctx context.Context) error {
 	p.add(classBlocks(b.Classes)...)
 	p.addNote()
 	p.add(p.bisimulationActions(menu))
-	if len(b.Classes) == p.a.Size() {
-		p.add(group("figures", p.partitioned(say("The automaton is its own quotient"), b.Classes)))
-	} else {
-		p.add(group("figures", p.partitioned(dashedCaption, b.Classes), p.result("quotient", "The bisimulation quotient", b.Quotient)))
-	}
+	p.add(p.quotientFigures(b.Classes, "The bisimulation quotient", b.Quotient))
 	if options.Backward {
 		p.add(aside("States are {} when they have the same initial weight and, on every letter, receive the same {} of weights from every class. "+
 			"The quotient keeps the language of the initial vector.", bisimilar(options), p.k.Sum))
@@ -49,8 +45,6 @@ func (p *page) bisimulation(ctx context.Context) error {
 	}
 	return nil
 }
-
-var dashedCaption = say("Dashed lines join the states of a class")
 
 func bisimilar(options engine.BisimulationOptions) notation.Prose {
 	if options.Backward {

@@ -31,6 +31,7 @@ const (
 	Yes     Tone = "yes"
 	No      Tone = "no"
 	Unknown Tone = "unknown"
+	Moot    Tone = "moot" // the question does not arise
 )
 
 // Finding is one sentence of a verdict.
@@ -107,11 +108,11 @@ type Cell struct {
 
 // Row is a row of a table, whose first cell is its header.
 type Row struct {
-	Cells   []Cell
-	States  []string
-	Tint    int
-	Ruled   bool // a line above sets it off from the row before
-	Current bool
+	Cells  []Cell
+	States []string
+	Tint   int
+	Ruled  bool // a line above sets it off from the row before
+	Marked bool // it is the row that matters
 }
 
 // Table is a table, or with a Symbol and LaTeX a matrix in brackets.
@@ -171,11 +172,12 @@ type Field struct {
 // Button sets keys of the view, or with Pick lets the user choose an automaton
 // for that key.
 type Button struct {
-	ID, Label string
-	Set       string // a URL query
-	Pick      string
-	Toggle    bool // it is one of several choices
-	Pressed   bool
+	ID      string
+	Text    notation.Prose
+	Set     string // a URL query
+	Pick    string
+	Toggle  bool // it is one of several choices
+	Pressed bool
 }
 
 // Stepper moves through steps. Previous, Next and Close are URL queries that

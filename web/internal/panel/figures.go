@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"wabi/engine"
-	"wabi/engine/format"
 	"wabi/render"
 	"wabi/web/internal/notation"
 )
@@ -44,20 +43,27 @@ func (p *page) result(id, title string, a *engine.Automaton) Block {
 
 // partitioned returns the figure of the automaton with its classes dashed.
 func (p *page) partitioned(caption notation.Prose, classes [][]string) Block {
-	return p.figure("automaton", "The automaton", caption, p.a, render.Figure{Classes: ClassIndices(p.doc, classes), Tinted: true})
+	return p.figure("automaton", "The automaton", caption, p.a, render.Figure{Classes: p.classIndices(classes), Tinted: true})
 }
 
-// ClassIndices returns classes of states as indices into a document's states.
-func ClassIndices(doc *format.Document, classes [][]string) [][]int32 {
-	index := make(map[string]int32, len(doc.States))
-	for x, state := range doc.States {
-		index[state.Name] = int32(x)
+// quotientFigures sets the automaton, with its classes dashed, beside its quotient.
+func (p *page) quotientFigures(classes [][]string, title string, quotient *engine.Automaton) Group {
+	if len(classes) == p.a.Size() {
+		return group("figures", p.partitioned(say("The automaton is its own quotient"), classes))
+	}
+	return group("figures", p.partitioned(dashedCaption, classes), p.result("quotient", title, quotient))
+}
+
+var dashedCaption = say("Dashed lines join the states of a class")
+
+// classIndices returns classes as a figure takes them.
+func (s subject) classIndices(classes [][]string) [][]int32 {
+	if s.a.Size() > render.MaxStates {
+		return nil
 	}
 	indices := make([][]int32, len(classes))
 	for i, class := range classes {
-		for _, state := range class {
-			indices[i] = append(indices[i], index[state])
-		}
+		indices[i] = s.indices(class)
 	}
 	return indices
 }
@@ -74,7 +80,7 @@ func (s subject) indices(states []string) []int32 {
 // tintCanvas has the canvas show the classes.
 func (p *page) tintCanvas(classes [][]string) {
 	if p.a.Size() <= maxTinted {
-		p.Classes = classes
+		p.Classes, p.ClassIndices = classes, p.classIndices(classes)
 	}
 }
 

@@ -27,9 +27,9 @@ func (p *page) secondAutomaton() (*engine.Automaton, Field) {
 
 // chooser returns the controls by which the second automaton is chosen or typed.
 func chooser(field Field) []Block {
-	actions := group("actions", Button{ID: "pick-other", Label: "Choose the second automaton…", Pick: keyOther})
+	actions := group("actions", Button{ID: "pick-other", Text: say("Choose the second automaton…"), Pick: keyOther})
 	if field.Value != "" {
-		actions.Blocks = append(actions.Blocks, Button{ID: "forget-other", Label: "Remove it", Set: setting(keyOther, "")})
+		actions.Blocks = append(actions.Blocks, Button{ID: "forget-other", Text: say("Remove it"), Set: setting(keyOther, "")})
 	}
 	return []Block{actions, Details{ID: "other-text", Summary: "Or type its text", Open: field.Problem != "", Blocks: []Block{group("question", field)}}}
 }

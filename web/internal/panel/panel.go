@@ -26,6 +26,9 @@ type Tab struct {
 // Tabs lists the tabs in order. The first is the default.
 var Tabs = []Tab{
 	{"bisimulation", "Bisimulation", "which states are bisimilar, and the quotient that merges them", (*page).bisimulation},
+	{"language", "Language", "which states give every word the same weight, and the equations that prove it", (*page).language},
+	{"reduce", "Reduce", "how small the automaton can be made, in four different senses", (*page).reduce},
+	{"compare", "Compare", "whether two states behave alike, with a proof or a word that tells them apart", (*page).compare},
 	{"words", "Words", "the weight of any word, letter by letter", (*page).words},
 	{"check", "Check", "whether a relation or a map of your own is a bisimulation or a homomorphism", (*page).check},
 }
@@ -41,10 +44,12 @@ func tabOf(view View) Tab {
 type Panel struct {
 	Tab     string
 	Blocks  []Block
-	Figures []*Figure         // those among the blocks
-	Classes [][]string        // for the canvas to tint
-	Badges  map[string]string // weights for the canvas to show on states
-	Wide    bool              // whether it wants the whole width of the window
+	Figures []*Figure  // those among the blocks
+	Classes [][]string // for the canvas to tint
+	// ClassIndices is Classes as a figure takes them, if one can be drawn.
+	ClassIndices [][]int32
+	Badges       map[string]string // weights for the canvas to show on states
+	Wide         bool              // whether it wants the whole width of the window
 }
 
 // Figure returns the figure with the given ID, or nil.

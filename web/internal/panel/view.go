@@ -72,7 +72,7 @@ func (v View) choice(key string, options ...Option) (string, Group) {
 	buttons := group("choices")
 	for _, o := range options {
 		buttons.Blocks = append(buttons.Blocks,
-			Button{ID: key + "-" + o.Value, Label: o.Label, Set: setting(key, o.Value), Toggle: true, Pressed: o.Value == chosen})
+			Button{ID: key + "-" + o.Value, Text: say(o.Label), Set: setting(key, o.Value), Toggle: true, Pressed: o.Value == chosen})
 	}
 	return chosen, buttons
 }
@@ -87,12 +87,12 @@ func setting(pairs ...string) string {
 }
 
 func stepThrough(key string) Button {
-	return Button{ID: "step-through", Label: "Step through", Set: setting(key, "0")}
+	return Button{ID: "step-through", Text: say("Step through"), Set: setting(key, "0")}
 }
 
 // stopStepping is the way back from steps that could not be worked out.
 func stopStepping(key string) Group {
-	return group("actions", Button{ID: "step-close", Label: "Stop stepping", Set: setting(key, "")})
+	return group("actions", Button{ID: "step-close", Text: say("Stop stepping"), Set: setting(key, "")})
 }
 
 // addStep shows step number at of 0 to last: the controls, and under them a

@@ -102,7 +102,7 @@ func (p *page) trace(trace *engine.Weight, from, upTo, current int) []Block {
 			read = label(say("…{} ({})", notation.Letter(trace.Word[i-1]), i))
 		}
 		table.Rows = append(table.Rows, Row{
-			States: support(step.Vector), Current: i == current,
+			States: support(step.Vector), Marked: i == current,
 			Cells: []Cell{read, {Text: say("{}", p.vector(step.Vector)), Wordy: true}, p.cell(step.Weight)},
 		})
 	}
@@ -157,9 +157,4 @@ func (p *page) outputSum(v engine.Vector, weight string) notation.Math {
 		return p.weight(weight)
 	}
 	return p.k.Equation(p.k.Products(products), p.weight(weight))
-}
-
-// followWord is a button that opens the Words tab on a word and a vector.
-func (s subject) followWord(id, text string, letters []string, from string) Button {
-	return Button{ID: id, Label: text, Set: setting(keyTab, "words", keyWord, s.typedWord(letters), keyFrom, from, keyLetter, "0")}
 }

@@ -1,0 +1,149 @@
+package panel
+
+import (
+	"context"
+	"strconv"
+
+	"wabi/engine"
+	"wabi/engine/linear"
+	"wabi/web/internal/notation"
+)
+
+// maxUndecided is how many undecided pairs get a button of their own.
+const maxUndecided = 12
+
+func (p *page) language(ctx context.Context) error {
+	step, stepping := p.view.number(keyLevel)
+	l, err := p.a.Language(ctx, engine.LanguageOptions{Effort: p.view.effort(), Steps: stepping})
+	if err != nil {
+		p.add(group("actions", p.effortButtons(linear.OutOfTime)...))
+		return err
+	}
+	if stepping && len(l.Steps) > 0 {
+		p.languageStep(l, min(step, len(l.Steps)))
+		return nil
+	}
+	p.tintCanvas(l.Classes)
+	p.add(p.languageVerdict(l))
+	p.add(classBlocks(l.Classes)...)
+	p.addNote()
+	p.add(group("actions", append([]Block{stepThrough(keyLevel)}, p.effortButtons(l.Stopped)...)...))
+	p.add(p.undecided(l)...)
+	p.add(p.quotientFigures(l.Classes, "The language quotient", l.Quotient))
+	p.add(p.settled(l)...)
+
+	p.add(heading("The equations"))
+	if l.Complete {
+		p.add(paragraph("Two vectors {} have the same language exactly when they satisfy {}.", p.twoVectors(), theseEquations(l.EquationCount)))
+	} else {
+		p.add(paragraph("Two vectors {} that have the same language satisfy {}, and perhaps more.", p.twoVectors(), theseEquations(l.EquationCount)))
+	}
+	if l.EquationCount > 0 {
+		p.add(p.equations(l.Equations, len(l.Equations))...)
+	}
+	p.add(Paragraph{Text: p.whyStopped(l)})
+	p.add(inside("Combinations are", l.Inside)...)
+	p.add(notices(l.Notices)...)
+	return nil
+}
+
+func (p *page) languageVerdict(l *engine.Language) Verdict {
+	n, term := p.a.Size(), guide("language", "language")
+	switch {
+	case len(l.Undecided) > 0:
+		return verdict(Unknown, "The {} have at most {} different {}; for {} of classes it is {} whether they differ.",
+			count(n, "state"), len(l.Classes), guide("languages", "language"), plural(len(l.Undecided), "one pair", "some pairs"), guide("unknown", "unknown"))
+	case n == 1:
+		return verdict("", "There is 1 state, and so 1 {}.", term)
+	case len(l.Classes) == n:
+		return verdict("", "No two of the {} have the same {}.", count(n, "state"), term)
+	}
+	return verdict("", "The {} fall into {} of states with the same {}.", count(n, "state"), count(len(l.Classes), "class"), term)
+}
+
+// undecided lists the pairs left open, each as a button that compares them.
+func (p *page) undecided(l *engine.Language) []Block {
+	if len(l.Undecided) == 0 {
+		return nil
+	}
+	said := say("Undecided, and so kept apart.")
+	if l.AgreeUpTo != nil {
+		said = said.Then("Each pair agrees on every word of up to {}.", count(*l.AgreeUpTo, "letter"))
+	}
+	pairs := group("actions")
+	for i, pair := range first(l.Undecided, maxUndecided) {
+		pairs.Blocks = append(pairs.Blocks, Button{
+			ID: "undecided-" + strconv.Itoa(i), Text: say("Compare {} and {}", name(pair[0]), name(pair[1])),
+			Set: setting(keyTab, "compare", keyAgainst, "", keyLeft, typed(pair[0]), keyRight, typed(pair[1])),
+		})
+	}
+	return append([]Block{Paragraph{Text: said}, pairs}, omitted(len(l.Undecided), maxUndecided, "pairs")...)
+}
+
+// methodNames completes "proved by …".
+var methodNames = map[linear.Method]string{
+	linear.ByBisimilarity: "bisimilarity",
+	linear.ByEquations:    "the equations of the states that they reach",
+	linear.ByPushing:      "weight pushing",
+	linear.ByCongruence:   "a search up to congruence",
+	linear.ByPaths:        "comparing paths",
+}
+
+// settled lists the pairs that another method decided when the equations did not.
+func (p *page) settled(l *engine.Language) []Block {
+	var items List
+	for _, pair := range first(l.Settled, maxUndecided) {
+		said := say("{} and {} differ on a word of {}.", name(pair.Left), name(pair.Right), count(pair.Length, "letter"))
+		if pair.Language == linear.Equivalent {
+			said = say("{} and {} have the same language, by {}.", name(pair.Left), name(pair.Right), methodNames[pair.Method])
+		}
+		items = append(items, Item{said, []string{pair.Left, pair.Right}})
+	}
+	if items == nil {
+		return nil
+	}
+	return append([]Block{heading("Settled by other methods"), items}, omitted(len(l.Settled), maxUndecided, "pairs")...)
+}
+
+func theseEquations(n int) notation.Prose {
+	switch n {
+	case 0:
+		return say("no equation at all, since every word weighs zero")
+	case 1:
+		return say("this equation")
+	}
+	return say("these {}, one for each word in the margin", count(n, "equation"))
+}
+
+// twoVectors introduces the coordinates in which equations are written.
+func (s subject) twoVectors() notation.Prose {
+	coordinate, states := notation.Coordinates(s.a.States()), s.a.States()
+	general := func(vector, symbol string) notation.Math {
+		return notation.Join(name(vector), notation.Equals, s.k.General(states, func(state string) notation.Math { return coordinate(symbol, state) }))
+	}
+	return say("{} and {}", general("u", "c"), general("v", "d"))
+}
+
+// equations sets each as the paper does: c₁ + c₃ = d₁ + d₃. Those from index
+// fresh on are marked as new.
+func (s subject) equations(equations []engine.Equation, fresh int) []Block {
+	coordinate := notation.Coordinates(s.a.States())
+	return display("equations", len(equations), func(i int) Line {
+		e := equations[i]
+		side := func(symbol string) notation.Math {
+			return s.k.Form(terms(e.Coefficients, func(state string) notation.Math { return coordinate(symbol, state) }))
+		}
+		return Line{Label: say("{}", word(e.Word)), Math: s.k.Equation(side("c"), side("d")), States: support(e.Coefficients), Marked: i >= fresh}
+	})
+}
+
+func relation(i int) notation.Math { return notation.Indexed("R", i) }
+
+func (p *page) whyStopped(l *engine.Language) notation.Prose {
+	if l.StableAt == nil {
+		return p.whyUnfinished(p.subject, l.Stopped, l.Ends)
+	}
+	i := *l.StableAt
+	return say("The refinement is stable at {}: no word of {} gives a new equation, so {}, and no longer word can.",
+		relation(i), count(i+1, "letter"), notation.Join(relation(i+1), notation.Equals, relation(i)))
+}

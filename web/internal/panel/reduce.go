@@ -1,0 +1,205 @@
+package panel
+
+import (
+	"context"
+	"slices"
+
+	"wabi/engine"
+	"wabi/engine/fault"
+	"wabi/web/internal/notation"
+)
+
+// notion is one of the four senses in which an automaton is made smaller.
+type notion struct {
+	name, title string
+	meaning     notation.Prose
+	reduce      func(context.Context, *engine.Automaton) (*engine.Reduction, error)
+	explain     func(*page, *engine.Reduction) []Block
+}
+
+var notions = []notion{
+	{
+		"bisimulation", "Bisimulation quotient",
+		say("Merges {} states: equal outputs, and equal sums into every class.", guide("bisimilar", "bisimulation")),
+		func(ctx context.Context, a *engine.Automaton) (*engine.Reduction, error) {
+			b, err := a.Bisimulation(ctx, engine.BisimulationOptions{})
+			if err != nil {
+				return nil, err
+			}
+			return merging(b.Quotient, b.Classes, true), nil
+		},
+		(*page).explainMerging,
+	},
+	{
+		"language", "Language quotient",
+		say("Merges states with the same {}, however they branch.", guide("language", "language")),
+		func(ctx context.Context, a *engine.Automaton) (*engine.Reduction, error) {
+			l, err := a.Language(ctx, engine.LanguageOptions{})
+			if err != nil {
+				return nil, err
+			}
+			return merging(l.Quotient, l.Classes, len(l.Undecided) == 0), nil
+		},
+		(*page).explainMerging,
+	},
+	{
+		"linear", "Linear quotient",
+		say("Also drops states that are {} of others.", guide("combinations", "linear-quotient")),
+		func(ctx context.Context, a *engine.Automaton) (*engine.Reduction, error) { return a.Reduce(ctx) },
+		(*page).explainLinear,
+	},
+	{
+		"minimal", "Minimal automaton",
+		say("Keeps only the language of the {}.", guide("initial vector", "minimal")),
+		func(ctx context.Context, a *engine.Automaton) (*engine.Reduction, error) {
+			if len(a.Initial()) == 0 {
+				return nil, fault.New(fault.Invalid, "the minimal automaton keeps the language of the initial vector, and there is none yet: make a state initial")
+			}
+			return a.Minimize(ctx)
+		},
+		(*page).explainMinimal,
+	},
+}
+
+// Indices into notions.
+const (
+	linearQuotient   = 2
+	minimalAutomaton = 3
+)
+
+// merging returns a quotient as the reduction that sends each state to its class.
+func merging(quotient *engine.Automaton, classes [][]string, complete bool) *engine.Reduction {
+	r := &engine.Reduction{Automaton: quotient, Complete: complete}
+	for i, class := range classes {
+		image := engine.Vector{{State: quotient.States()[i], Weight: quotient.One()}}
+		for _, state := range class {
+			r.Map = append(r.Map, engine.Image{State: state, Vector: image})
+		}
+	}
+	return r
+}
+
+func (p *page) reduce(ctx context.Context) error {
+	chosen := slices.IndexFunc(notions, func(n notion) bool { return n.name == p.view[keyReduction] })
+	if chosen < 0 {
+		chosen = linearQuotient
+	}
+	trimmed, err := p.a.Trim(ctx)
+	if err != nil {
+		return err
+	}
+	results, failures := make([]*engine.Reduction, len(notions)), make([]error, len(notions))
+	sizes := group("sizes")
+	for i, n := range notions {
+		size := Size{Button: Button{ID: "reduction-" + n.name, Text: say(n.title), Set: setting(keyReduction, n.name), Toggle: true, Pressed: i == chosen}, Meaning: n.meaning}
+		if results[i], failures[i] = n.reduce(ctx, p.a); failures[i] == nil {
+			size.States = say("{}", results[i].Automaton.Size()).String()
+		} else {
+			size.States = "–"
+		}
+		sizes.Blocks = append(sizes.Blocks, size)
+	}
+
+	p.add(p.reduceVerdict(results[linearQuotient], results[minimalAutomaton]))
+	p.addNote()
+	p.add(sizes, heading("The {}", lowerFirst(notions[chosen].title)))
+	if r := results[chosen]; r == nil {
+		p.add(paragraph("{}", sentence(failures[chosen])))
+	} else {
+		p.add(notices(r.Notices)...)
+		p.add(group("figures", p.result(notions[chosen].name, "The "+lowerFirst(notions[chosen].title), r.Automaton)))
+		p.add(notions[chosen].explain(p, r)...)
+	}
+	p.addTrimming(trimmed)
+	return nil
+}
+
+func (p *page) reduceVerdict(linear, minimal *engine.Reduction) Verdict {
+	if linear == nil {
+		return verdict(Unknown, "The linear quotient was not found within this server’s limits.")
+	}
+	n := p.a.Size()
+	said := say("The {} reduce to {}, keeping the language of each.", count(n, "state"), linear.Automaton.Size())
+	switch {
+	case linear.Automaton.Size() < n:
+	case linear.Complete:
+		said = say("No state is a combination of others, so the linear quotient keeps all {}.", n)
+	default:
+		said = say("No state was found to be a combination of others, so the linear quotient keeps all {}.", n)
+	}
+	if minimal != nil && minimal.Automaton.Size() < linear.Automaton.Size() {
+		said = said.Then("The language of the initial vector alone needs only {}.", minimal.Automaton.Size())
+	}
+	v := Verdict{{Text: said}}
+	for i, r := range []*engine.Reduction{linear, minimal} {
+		if r != nil && r.Automaton.Semiring() != p.a.Semiring() {
+			return append(v, Finding{Text: say("That takes negative weights: the {} is over {}, not {}.",
+				lowerFirst(notions[linearQuotient+i].title), subjectOf(r.Automaton).k.Title, p.k.Title)})
+		}
+	}
+	return v
+}
+
+// images writes out a map from states to vectors of a smaller automaton.
+func images(r *engine.Reduction) []Block {
+	target := subjectOf(r.Automaton)
+	return display("states and their images", len(r.Map), func(i int) Line {
+		image := r.Map[i]
+		kept := len(image.Vector) == 1 && image.Vector[0] == engine.Term{State: image.State, Weight: r.Automaton.One()}
+		return Line{Math: notation.Join(name(image.State), notation.MapsTo, target.vector(image.Vector)), States: []string{image.State}, Marked: !kept}
+	})
+}
+
+func (p *page) explainMerging(r *engine.Reduction) []Block {
+	said := say("Each state goes to its class, which has the same language.")
+	if !r.Complete {
+		said = said.Then("Some pairs are {} and stay apart, so the true quotient may be smaller.", guide("undecided", "unknown"))
+	}
+	return append([]Block{Paragraph{Text: said}}, images(r)...)
+}
+
+func (p *page) explainLinear(r *engine.Reduction) []Block {
+	blocks := append([]Block{paragraph("The {} sends each state to a vector with the same language.", guide("homomorphism", "homomorphism"))}, images(r)...)
+	return append(blocks, minimality(r, "has a vector for the language of each of these states"))
+}
+
+func (p *page) explainMinimal(r *engine.Reduction) []Block {
+	return []Block{
+		paragraph("Reduced both forwards and backwards, it gives every word the weight that {} does. The languages of single states are not kept.", p.vector(p.a.Initial())),
+		minimality(r, "has this language"),
+	}
+}
+
+// minimality says whether it is a theorem that no smaller automaton does the job.
+func minimality(r *engine.Reduction, job string) Paragraph {
+	over := subjectOf(r.Automaton).k.Title
+	switch {
+	case r.Minimal:
+		return paragraph("This is {}: no automaton over {} with fewer states {}.", guide("minimal", "minimal"), over, job)
+	case !r.Complete:
+		return paragraph("This is not known to be {}: the search stopped at its budget, and more states might have gone.", guide("minimal", "minimal"))
+	}
+	return paragraph("This is not known to be {}. No state is left that is a combination of the others, but over {} an automaton built differently may be smaller.",
+		guide("minimal", "minimal"), over)
+}
+
+func (p *page) addTrimming(t *engine.Trimmed) {
+	p.add(heading("Trimming"))
+	switch {
+	case t.Automaton.Size() < p.a.Size():
+	case len(p.a.Initial()) == 0:
+		p.add(paragraph("There is nothing to trim: from every state a path leads to an output."))
+		return
+	default:
+		p.add(paragraph("There is nothing to trim: every state lies on a path from an initial state to an output."))
+		return
+	}
+	var said notation.Prose
+	if len(t.Unreachable) > 0 {
+		said = say("No path from an initial state reaches {}.", set(t.Unreachable))
+	}
+	if len(t.Dead) > 0 {
+		said = said.Then("No path leads from {} to an output.", set(t.Dead))
+	}
+	p.add(Paragraph{Text: said}, group("figures", p.result("trimmed", "The trimmed automaton", t.Automaton)))
+}

@@ -1,0 +1,69 @@
+package panel
+
+import (
+	"strconv"
+
+	"wabi/engine"
+	"wabi/engine/linear"
+	"wabi/web/internal/notation"
+)
+
+func (v View) effort() int {
+	effort, _ := v.number(keyEffort)
+	return min(effort, engine.MaxEffort)
+}
+
+// effortButtons offers a longer search where that can help, and the way back
+// to the usual one, since every edit repeats the search.
+func (p *page) effortButtons(stopped linear.Stop) []Block {
+	var buttons []Block
+	effort := p.view.effort()
+	if stopped == linear.OutOfSteps && effort < engine.MaxEffort {
+		buttons = append(buttons, Button{ID: "search-further", Text: say("Search further"), Set: setting(keyEffort, strconv.Itoa(effort+1))})
+	}
+	if effort > 0 {
+		buttons = append(buttons, Button{ID: "search-as-usual", Text: say("Back to the quick search"), Set: setting(keyEffort, "")})
+	}
+	return buttons
+}
+
+// whyUnfinished says what cut a search short, and whether a longer one is sure to end.
+func (p *page) whyUnfinished(s subject, stopped linear.Stop, ends bool) notation.Prose {
+	var why notation.Prose
+	switch {
+	case stopped == linear.OutOfTime:
+		why = say("The search ran into this server’s time limit.")
+	case stopped == linear.OutOfMemory:
+		why = say("The search filled the memory that it is allowed.")
+	case p.view.effort() == engine.MaxEffort:
+		why = say("The search used up the largest budget of steps that there is.")
+	default:
+		why = say("The search used up its budget of steps.")
+	}
+	if ends {
+		return why.Then("It would end, given long enough, but that can be very long.")
+	}
+	return why.Then("It may never end: in the semiring {} new columns can keep coming for ever, and language equivalence is {} in general.",
+		s.k.Title, guide("undecidable", "unknown"))
+}
+
+// inside says in which larger semiring a calculation was made, if in any.
+func inside(what, semiring string) []Block {
+	switch semiring {
+	case "":
+		return nil
+	case "rational":
+		return []Block{aside("{} taken in ℚ, where weights may be negative or fractions.", what)}
+	case "integer":
+		return []Block{aside("{} taken in ℤ, where weights may be negative.", what)}
+	}
+	return []Block{aside("{} taken in (ℚ≥0, max, ×), where weights may exceed 1.", what)}
+}
+
+func notices(texts []string) []Block {
+	var blocks []Block
+	for _, text := range texts {
+		blocks = append(blocks, notice("{}", text))
+	}
+	return blocks
+}
