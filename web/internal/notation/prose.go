@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -65,6 +66,22 @@ func Count(n int, noun string) string {
 // Guide returns a term that links to its section of the guide.
 func Guide(term, section string) Prose {
 	return Prose{`<a class="term" href="/guide#` + html.EscapeString(section) + `">` + html.EscapeString(term) + "</a>", term}
+}
+
+var wordPattern = regexp.MustCompile(`[\p{L}\p{N}_]+`)
+
+// Mentioning returns a user's text, in which the states with names such as x0
+// are set as mathematics. Other names may well be meant as words.
+func Mentioning(text string, isState func(string) bool) Prose {
+	var markup strings.Builder
+	done := 0
+	for _, at := range wordPattern.FindAllStringIndex(text, -1) {
+		if word := text[at[0]:at[1]]; indexed.MatchString(word) && isState(word) {
+			markup.WriteString(html.EscapeString(text[done:at[0]]) + Name(word).markup())
+			done = at[1]
+		}
+	}
+	return Prose{markup.String() + html.EscapeString(text[done:]), text}
 }
 
 // Code returns text as one would type it.

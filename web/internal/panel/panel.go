@@ -96,7 +96,8 @@ func (p *page) add(blocks ...Block) { p.Blocks = append(p.Blocks, blocks...) }
 // addNote shows the document's own sentence, if it has one.
 func (p *page) addNote() {
 	if p.doc.Note != "" {
-		p.add(Paragraph{Text: say("{}", p.doc.Note), Style: "note"})
+		isState := func(text string) bool { _, found := p.a.Index(text); return found }
+		p.add(Paragraph{Text: notation.Mentioning(p.doc.Note, isState), Style: "note"})
 	}
 }
 

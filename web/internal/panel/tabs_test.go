@@ -1,0 +1,103 @@
+package panel_test
+
+import (
+	"maps"
+	"slices"
+	"testing"
+
+	"wabi/render"
+)
+
+// minimum weighs a word by the lesser of its counts of a and of b from l, and by
+// its count of a from p. Its refinement never ends.
+const minimum = `semiring tropical
+l -> p: a, 1; b, 0
+l -> q: a, 0; b, 1
+p -> p: a, 1; b, 0
+q -> q: a, 0; b, 1
+output l
+output p
+output q
+`
+
+// negative is over ℕ, but its fourth state is the second plus the third minus the first.
+const negative = `semiring natural
+w -> one: a; b
+x -> one: a; c
+y -> one: b; d
+z -> one: c; d
+output one
+`
+
+func TestWhatPanelsSay(t *testing.T) {
+	for _, c := range []struct {
+		source, view string
+		phrases      []string
+	}{
+		{"figure-1", "", []string{"The 6 states fall into 3 classes of bisimilar states.", "{x0} {x1, x2} {x3, x4, x5}", "Merging x1 and x2"}},
+		{"figure-1", "direction=backward", []string{"3 classes of backward bisimilar states", "{x0} {x1, x2, x3} {x4, x5}"}},
+		{"figure-1", "beside=viterbi", []string{"Both semirings give the same 3 classes", "Quotient under Viterbi (max, ×)"}},
+		{"semiring natural\nx -> y: a\nx -> z: a\nw -> y: a", "beside=boolean", []string{"3 under ℕ (+, ×), and 2 under 𝔹"}},
+		{"figure-1", "round=0", []string{"{x0, x1, x2} | 0 | {x3, x4, x5} | 1"}},
+		{"figure-1", "round=1", []string{"on a, x0 sends 2/3 into {x0, x1, x2} and x1 sends 0", "x0 | 2/3 | 1/3 | 0 | x1 | 0 | 0 | 1"}},
+		{"figure-1", "round=1&direction=backward", []string{"on a, x1 receives 1/3 from {x0} and x4 receives 0"}},
+		{"figure-1", "round=2", []string{"Nothing splits"}},
+		{"figure-1", "round=7", []string{"step 4 of 4", "Each class becomes one state"}},
+
+		{"figure-2", "tab=language", []string{"9 states fall into 5 classes", "{x0, y0}"}},
+		{"figure-3", "tab=language", []string{"ε c1 + c3 + c4 = d1 + d3 + d4", "aa 2c0 + 4c1 + c2 + 2c3 + 4c4 =", "stable at R2"}},
+		{"figure-3", "tab=language&level=3", []string{"R3 = R2", "gaaa | 4 | 8 | 2 | 4 | 8 | = 2gaa"}},
+		{"figure-4", "tab=language", []string{"a max{0.1c0, 0.5c1} = max{0.1d0, 0.5d1}", "stable at R3", "may exceed 1"}},
+		{minimum, "tab=language", []string{"No two of the 3 states", "and perhaps more", "It may never end"}},
+
+		{"figure-2", "tab=reduce", []string{"9 states reduce to 4", "6 Bisimulation quotient", "5 Language quotient", "4 Linear quotient", "– Minimal", "y1 ↦ x1 + x2", "This is minimal"}},
+		{"figure-2", "tab=reduce&reduction=minimal", []string{"make a state initial"}},
+		{"figure-4", "tab=reduce", []string{"not known to be minimal"}},
+		{negative, "tab=reduce", []string{"the linear quotient is over ℤ (+, ×), not ℕ (+, ×)"}},
+		{"semiring boolean\ninitial x\nx -> dead: a\nlost -> x: a\noutput x", "tab=reduce", []string{"reaches {lost}", "from {dead} to an output", "The trimmed automaton, with 1 state"}},
+
+		{"figure-2", "tab=compare", []string{"x0 and y0 have the same language. They are not bisimilar.", "x0 and y0 differ: on a, x0 sends 1/2 into {x1} and y0 sends 0"}},
+		{"figure-1", "tab=compare&left=x1&right=x2", []string{"x1 and x2 have the same language. They are bisimilar."}},
+		{"figure-3", "tab=compare", []string{"different languages: aa weighs 2 and 1", "They agree on every shorter word"}},
+		{"figure-2", "tab=compare&left=x1 + x2&right=y1", []string{"x1 + x2 and y1 have the same language", "Only single states"}},
+		{"figure-1", "tab=compare&against=automaton&other=figure-1", []string{"The two automata have the same language", "second automaton from x0′"}},
+		{"figure-1", "tab=compare&against=automaton&other=figure-2", []string{"a weighs 1/3 and 0", "starts from its first state"}},
+
+		{"figure-1", "tab=words", []string{"The word ab weighs 2/3 from x0", "a | 1/3 x1 + 1/3 x2 + 1/3 x3 | 1/3", "ab | 2/3 | 0 |"}},
+		{"figure-1", "tab=words&word=&from=x3", []string{"The word ε weighs 1 from x3"}},
+		{"figure-1", "tab=words&word=z", []string{"weighs 0", "No transition reads the letter “z”"}},
+		{"figure-1", "tab=words&letter=3", []string{"1/3 · 1 + 1/3 · 1 = 2/3"}},
+		{"figure-1", `tab=words&states="x0", 3*x0 + x1`, []string{"Word | x0 | 3x0 + x1 |", "ab | 2/3 | 2 |"}},
+
+		{"figure-1", "tab=check", []string{"is a weighted bisimulation, and it is the largest"}},
+		{"figure-1", "tab=check&partition={x4, x5}", []string{"but not the largest", "keeps x3 and x4 apart"}},
+		{"figure-1", "tab=check&partition={x1, x2}", []string{"is not a weighted bisimulation", "on b, x1 sends 1 into {x4} and x2 sends 0"}},
+		{"figure-1", "tab=check&check=map", []string{"This map is a homomorphism", "x2 ↦ {x1, x2}"}},
+		{"figure-1", "tab=check&check=map&other=figure-1&map=x1 -> x3", []string{"This map is not a homomorphism"}},
+		{"figure-2", "tab=check&check=pairs&pairs=x0 = y0", []string{"is not a linear bisimulation", "takes x0 and y0 to 1/2 x1 + 1/2 x2 and 1/2 y1"}},
+		{"figure-2", "tab=check&check=pairs&pairs=x0 = x3", []string{"x0 has output 0, but x3 has output 1"}},
+		{"figure-2", "tab=check&check=pairs&pairs=x0 = y0; x1 + x2 = y1; x3 = y2; x4 = y3", []string{"is a linear bisimulation", "taken in ℚ"}},
+	} {
+		t.Run(c.view, func(t *testing.T) { show(t, c.source, c.view).says(c.phrases...) })
+	}
+}
+
+func TestLaTeXToCopy(t *testing.T) {
+	show(t, "figure-3", "tab=language").has(`c_1 + c_3 + c_4 &= d_1 + d_3 + d_4 \\`)
+	show(t, "figure-1", "tab=words").has(`M_a = \left(\begin{array}{cccccc}`, `0 & \frac{1}{3} & \frac{1}{3} & \frac{1}{3} & 0 & 0 \\`)
+}
+
+func TestFiguresLightOnlyThePathsThatCount(t *testing.T) {
+	picture := show(t, "figure-1", "tab=words&word=ab").Figure("automaton").Picture
+	want := []render.Transition{{From: 0, To: 1, Letter: "a"}, {From: 0, To: 2, Letter: "a"}, {From: 1, To: 4, Letter: "b"}, {From: 2, To: 5, Letter: "b"}}
+	if !slices.Equal(picture.LitTransitions, want) || !slices.Equal(picture.LitStates, []int32{0, 1, 2, 4, 5}) {
+		t.Errorf("lit %v and %v", picture.LitStates, picture.LitTransitions)
+	}
+}
+
+func TestAWordsWeightsSitOnTheStates(t *testing.T) {
+	s := show(t, "figure-1", "tab=words&word=ab&letter=2")
+	if !maps.Equal(s.Badges, map[string]string{"x4": "1/3", "x5": "1/3"}) || !maps.Equal(s.Figure("automaton").Picture.Badges, map[int32]string{4: "1/3", 5: "1/3"}) {
+		t.Errorf("badges %v and %v", s.Badges, s.Figure("automaton").Picture.Badges)
+	}
+}
