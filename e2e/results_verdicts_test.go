@@ -5,7 +5,7 @@ import "testing"
 func TestCompareVerdicts(t *testing.T) {
 	p := open(t, "/?example=figure-2")
 	p.reads(verdictLine+" p", "x0 and y0 have the same language.", "They are not bisimilar.")
-	p.sees("#results .reasons li >> nth=0", "x0 and y0 differ: on a, x0 sends 1/2 into {x1} and y0 sends 0.")
+	p.sees("#results .reasons li >> nth=0", "x0 and y0 differ: on a, x0 sends 1 in all and y0 sends 1/2")
 
 	p.fill("#view-left", "x1")
 	p.fill("#view-right", "y1")

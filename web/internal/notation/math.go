@@ -136,8 +136,16 @@ func Tuple(parts ...Math) Math {
 	return Join(symbol("(", "("), Separated(Comma, parts), symbol(")", ")"))
 }
 
+// braced returns {a, b, …}, on one line if it is short.
 func braced(parts []Math) Math {
-	return Join(symbol("{", `\{`), Separated(Comma, parts), symbol("}", `\}`))
+	const short = 16 // characters
+	m := Join(symbol("{", `\{`), Separated(Comma, parts), symbol("}", `\}`))
+	if len(m.String()) <= short {
+		for i := range m {
+			m[i].breaks = false
+		}
+	}
+	return m
 }
 
 // Sides cuts m before its first relation sign, which is where a line that is

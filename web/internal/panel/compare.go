@@ -272,12 +272,14 @@ func (s subject) chain(chain *engine.Chain) List {
 		if skipped := chain.Omitted + max(0, last-maxRows); i == last && skipped > 0 {
 			items = append(items, Item{Text: say("And so on, for {}.", count(skipped, "more step"))})
 		}
-		said := say("{} and {} differ: {}.", name(r.Left), name(r.Right), s.difference(r, false))
-		if i > 0 {
-			said = say("That class separates {} from {}, because {}.", name(r.Left), name(r.Right), s.difference(r, false))
-		}
+		because := s.difference(r, false)
 		if i == last && r.Letter != "" {
-			said = said.Then("That is all the weight they send on {}, so they differ whatever the classes.", notation.Letter(r.Letter))
+			because = say("on {}, {} sends {} in all and {} sends {}, however the states are grouped",
+				notation.Letter(r.Letter), name(r.Left), s.weight(r.LeftWeight), name(r.Right), s.weight(r.RightWeight))
+		}
+		said := say("{} and {} differ: {}.", name(r.Left), name(r.Right), because)
+		if i > 0 {
+			said = say("That class separates {} from {}, because {}.", name(r.Left), name(r.Right), because)
 		}
 		items = append(items, Item{said, []string{r.Left, r.Right}})
 	}

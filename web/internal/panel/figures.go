@@ -51,7 +51,7 @@ func (p *page) quotientFigures(classes [][]string, title string, quotient *engin
 	if len(classes) == p.a.Size() {
 		return group("figures", p.partitioned(say("The automaton is its own quotient"), classes))
 	}
-	return group("figures", p.partitioned(dashedCaption, classes), p.result("quotient", title, quotient))
+	return group("figures quotient", p.partitioned(dashedCaption, classes), p.result("quotient", title, quotient))
 }
 
 var dashedCaption = say("Dashed lines join the states of a class")

@@ -10,6 +10,7 @@ import (
 const (
 	maxRows    = 60      // rows of a table, lines of a display
 	maxColumns = 24      // columns of a table
+	maxSymbols = 2500    // symbols of a display, past which no further line starts
 	maxLaTeX   = 1 << 17 // bytes behind one "Copy as LaTeX"
 	// maxTinted is well past what the canvas can usefully show.
 	maxTinted = 5000
@@ -84,12 +85,12 @@ func omitted(total, limit int, things string) []Block {
 func display(things string, total int, line func(i int) Line) []Block {
 	f := Formulas{Name: things}
 	var formulas []notation.Math
-	for i := range min(total, maxRows) {
+	for i, symbols := 0, 0; i < min(total, maxRows) && symbols < maxSymbols; i++ {
 		f.Lines = append(f.Lines, line(i))
-		formulas = append(formulas, f.Lines[i].Math)
+		formulas, symbols = append(formulas, f.Lines[i].Math), symbols+len(f.Lines[i].Math)
 	}
 	if latex := notation.Aligned(formulas); len(latex) <= maxLaTeX {
 		f.LaTeX = latex
 	}
-	return append([]Block{f}, omitted(total, maxRows, things)...)
+	return append([]Block{f}, omitted(total, len(f.Lines), things)...)
 }

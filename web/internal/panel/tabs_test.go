@@ -56,7 +56,7 @@ func TestWhatPanelsSay(t *testing.T) {
 		{negative, "tab=reduce", []string{"the linear quotient is over ℤ (+, ×), not ℕ (+, ×)"}},
 		{"semiring boolean\ninitial x\nx -> dead: a\nlost -> x: a\noutput x", "tab=reduce", []string{"reaches {lost}", "from {dead} to an output", "The trimmed automaton, with 1 state"}},
 
-		{"figure-2", "tab=compare", []string{"x0 and y0 have the same language. They are not bisimilar.", "x0 and y0 differ: on a, x0 sends 1/2 into {x1} and y0 sends 0"}},
+		{"figure-2", "tab=compare", []string{"x0 and y0 have the same language. They are not bisimilar.", "x0 and y0 differ: on a, x0 sends 1 in all and y0 sends 1/2"}},
 		{"figure-1", "tab=compare&left=x1&right=x2", []string{"x1 and x2 have the same language. They are bisimilar."}},
 		{"figure-3", "tab=compare", []string{"different languages: aa weighs 2 and 1", "They agree on every shorter word"}},
 		{"figure-2", "tab=compare&left=x1 + x2&right=y1", []string{"x1 + x2 and y1 have the same language", "Only single states"}},
@@ -70,7 +70,7 @@ func TestWhatPanelsSay(t *testing.T) {
 		{"figure-1", `tab=words&states="x0", 3*x0 + x1`, []string{"Word | x0 | 3x0 + x1 |", "ab | 2/3 | 2 |"}},
 
 		{"figure-1", "tab=check", []string{"is a weighted bisimulation, and it is the largest"}},
-		{"figure-1", "tab=check&partition={x4, x5}", []string{"but not the largest", "keeps x3 and x4 apart"}},
+		{"figure-1", "tab=check&partition={x4, x5}", []string{"but not the largest", "keeps x1 and x2 apart"}},
 		{"figure-1", "tab=check&partition={x1, x2}", []string{"is not a weighted bisimulation", "on b, x1 sends 1 into {x4} and x2 sends 0"}},
 		{"figure-1", "tab=check&check=map", []string{"This map is a homomorphism", "x2 ↦ {x1, x2}"}},
 		{"figure-1", "tab=check&check=map&other=figure-1&map=x1 -> x3", []string{"This map is not a homomorphism"}},
