@@ -37,6 +37,7 @@ func (s *Server) routes() {
 
 	// The API.
 	s.router.POST("/api/v1/:operation", s.operate)
+	get("/api/v1/openapi.yaml", describeAPI)
 
 	// The server itself.
 	get("/healthz", healthz)
