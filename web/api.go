@@ -19,23 +19,27 @@ import (
 )
 
 // operate answers POST /api/v1/OPERATION.
-func (s *Server) operate(c echo.Context) error {
-	op, err := api.Find(c.Param("operation"))
-	if err != nil {
-		return err
+func (s *Server) operate(op api.Operation) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		in, err := s.receiveUpload(c, op)
+		switch {
+		case err != nil:
+			return err
+		case op.Name == api.Links.Name:
+			return s.createLink(c, in)
+		case op.Name == api.Convert.Name:
+			return s.convert(c, in)
+		}
+		return s.answer(c, op, in)
 	}
-	in, err := s.receiveUpload(c, op)
-	if err != nil {
-		return err
-	}
-	switch op.Name {
-	case api.Links.Name:
-		return s.createLink(c, in)
-	case api.Convert.Name:
-		return s.convert(c, in)
-	}
+}
+
+func unknownOperation(c echo.Context) error { return api.Unknown(c.Param("operation")) }
+
+// answer carries out an operation that asks the engine.
+func (s *Server) answer(c echo.Context, op api.Operation, in *upload) error {
 	var answer *api.Answer
-	err = s.compute(c.Request().Context(), func(ctx context.Context) (err error) {
+	err := s.compute(c.Request().Context(), func(ctx context.Context) (err error) {
 		request := api.Request{Options: in.options}
 		if request.Automaton, err = load(ctx, in); err != nil {
 			return err

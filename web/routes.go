@@ -5,6 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"wabi/web/internal/api"
 	"wabi/web/static"
 )
 
@@ -36,7 +37,10 @@ func (s *Server) routes() {
 	get("/ui/examples/:name", s.sendExample)
 
 	// The API.
-	s.router.POST("/api/v1/:operation", s.operate)
+	for _, op := range api.Operations {
+		s.router.POST("/api/v1/"+op.Name, s.operate(op))
+	}
+	s.router.RouteNotFound("/api/v1/:operation", unknownOperation)
 	get("/api/v1/openapi.yaml", describeAPI)
 
 	// The server itself.

@@ -68,14 +68,11 @@ var Operations = []Operation{
 	Links,
 }
 
-// Find returns the operation with the given name.
-func Find(name string) (Operation, error) {
+// Unknown returns the fault for a name that no operation has.
+func Unknown(name string) error {
 	var names []string
 	for _, op := range Operations {
-		if op.Name == name {
-			return op, nil
-		}
 		names = append(names, op.Name)
 	}
-	return Operation{}, fault.New(fault.NotFound, "there is no operation %s; choose %s", fault.Quote(name), alternatives(names))
+	return fault.New(fault.NotFound, "there is no operation %s; choose %s", fault.Quote(name), alternatives(names))
 }

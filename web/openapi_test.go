@@ -1,0 +1,94 @@
+package web
+
+import (
+	"fmt"
+	"mime"
+	"net/http/httptest"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/getkin/kin-openapi/openapi3"
+
+	"wabi/web/internal/api"
+)
+
+// servedSpec returns the OpenAPI file as s serves it, made strict: a field that
+// it does not describe is an error.
+func servedSpec(t *testing.T, s *Server) *openapi3.T {
+	t.Helper()
+	spec, err := openapi3.NewLoader().LoadFromData(ask(s, "GET", "/api/v1/openapi.yaml", "").Body.Bytes())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := spec.Validate(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	for _, schema := range spec.Components.Schemas {
+		forbidOtherFields(schema)
+	}
+	return spec
+}
+
+func forbidOtherFields(ref *openapi3.SchemaRef) {
+	if ref == nil {
+		return
+	}
+	forbidOtherFields(ref.Value.Items)
+	for _, property := range ref.Value.Properties {
+		ref.Value.AdditionalProperties.Has = new(false)
+		forbidOtherFields(property)
+	}
+}
+
+// wantDescribed checks a reply against what spec says of its operation.
+func wantDescribed(t *testing.T, spec *openapi3.T, call string, reply *httptest.ResponseRecorder) {
+	t.Helper()
+	name, _, _ := strings.Cut(call, "?")
+	responses := spec.Paths.Value("/" + name).Post.Responses
+	response := responses.Status(reply.Code)
+	if reply.Code >= 400 {
+		response = responses.Default()
+	}
+	kind, _, _ := mime.ParseMediaType(reply.Header().Get("Content-Type"))
+	if response == nil || response.Value.Content[kind] == nil {
+		t.Fatalf("%s: the OpenAPI file has no reply %d of type %q", call, reply.Code, kind)
+	}
+	if kind == "application/json" {
+		if err := response.Value.Content[kind].Schema.Value.VisitJSON(decoded[any](t, reply)); err != nil {
+			t.Errorf("%s: %.600v", call, err)
+		}
+	}
+}
+
+func TestOpenAPIListsEveryOperationAndOption(t *testing.T) {
+	spec := servedSpec(t, newServer(t))
+	if spec.Paths.Len() != len(api.Operations) {
+		t.Errorf("%d paths for %d operations", spec.Paths.Len(), len(api.Operations))
+	}
+	for _, op := range api.Operations {
+		path := spec.Paths.Value("/" + op.Name)
+		if path == nil {
+			t.Fatalf("%s is missing", op.Name)
+		}
+		var described, taken []string
+		for _, parameter := range slices.Concat(path.Parameters, path.Post.Parameters) {
+			schema, most := parameter.Value.Schema.Value, 0
+			choices := fmt.Sprint(schema.Enum)
+			if schema.Type.Is("boolean") {
+				choices = "[true false]"
+			}
+			if schema.Max != nil {
+				most = int(*schema.Max)
+			}
+			described = append(described, fmt.Sprint(parameter.Value.Name, choices, most, schema.Type.Is("array")))
+		}
+		for _, option := range op.AllOptions() {
+			taken = append(taken, fmt.Sprint(option.Name, fmt.Sprint(option.Choices), option.Most, option.Repeated))
+		}
+		slices.Sort(described)
+		if slices.Sort(taken); !slices.Equal(described, taken) {
+			t.Errorf("%s is described with\n%q, and takes\n%q", op.Name, described, taken)
+		}
+	}
+}
