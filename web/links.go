@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"net/url"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -75,8 +76,12 @@ func (s *Server) selfContainedLink(c echo.Context, payload string) (doc *format.
 // linkKey splits the last part of a link into its key and a format. It forgives
 // what mail and PDFs add: white space, and the punctuation of the sentence around.
 func linkKey(c echo.Context) (key, to string) {
-	key = strings.Join(strings.Fields(c.Param("key")), "")
-	key, to, _ = strings.Cut(strings.TrimRight(key, `.,;:!?)]}>"'/`), ".")
+	key = c.Param("key")
+	if plain, err := url.PathUnescape(key); err == nil {
+		key = plain
+	}
+	key = strings.Join(strings.Fields(key), "")
+	key, to, _ = strings.Cut(strings.TrimRight(key, `.,;:!?)]}>"'`), ".")
 	if to = strings.ToLower(to); to == "tex" {
 		to = "tikz"
 	}

@@ -21,13 +21,13 @@ func problemPage(path string, problem *fault.Error) templ.Component {
 	case code == fault.Limit || code == fault.Timeout:
 		heading, advice = "Too large for this server", []string{"Whoever runs the server can raise its limits."}
 	case code == codeInternal:
-	case strings.HasPrefix(path, "/a/"):
+	case strings.HasPrefix(path+"/", "/a/"):
 		heading, advice = "This link leads nowhere", []string{
 			copyWhole,
 			"Short links never expire, but each works only on the server that made it.",
 			"Ask its author for the self-contained link, which opens on any Wabi server.",
 		}
-	case strings.HasPrefix(path, "/s/"):
+	case strings.HasPrefix(path+"/", "/s/"):
 		heading, advice = "This link cannot be read", []string{
 			copyWhole,
 			"The automaton is inside the link itself, so every character counts. Its author can send a short link instead.",

@@ -40,7 +40,7 @@ func (s *Server) routes() {
 	for _, op := range api.Operations {
 		s.router.POST("/api/v1/"+op.Name, s.operate(op))
 	}
-	s.router.RouteNotFound("/api/v1/:operation", unknownOperation)
+	s.router.POST("/api/v1/:operation", unknownOperation)
 	get("/api/v1/openapi.yaml", describeAPI)
 
 	// The server itself.

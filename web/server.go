@@ -74,6 +74,7 @@ func New(ctx context.Context, config Config) (*Server, error) {
 	}
 	s.router.HTTPErrorHandler = s.fail
 	s.router.IPExtractor = clientAddress(config)
+	s.router.Pre(middleware.RemoveTrailingSlash())
 	s.router.Use(s.logRequest, containPanic, secure, s.limitBody, compress())
 	s.routes()
 	return s, nil
