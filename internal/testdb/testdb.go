@@ -33,8 +33,8 @@ func Postgres(t *testing.T) string {
 		t.Skip("WABI_TEST_DATABASE is not set; scripts/with-postgres sets it")
 	}
 	schema := "wabi_test_" + strings.ToLower(rand.Text())
-	execute(t, address, "CREATE SCHEMA "+schema)
-	t.Cleanup(func() { execute(t, address, "DROP SCHEMA "+schema+" CASCADE") })
+	Execute(t, address, "CREATE SCHEMA "+schema)
+	t.Cleanup(func() { Execute(t, address, "DROP SCHEMA "+schema+" CASCADE") })
 	return WithSetting(t, address, "search_path", schema)
 }
 
@@ -51,7 +51,8 @@ func WithSetting(t *testing.T, address, name, value string) string {
 	return u.String()
 }
 
-func execute(t *testing.T, address, statement string) {
+// Execute runs SQL statements in the PostgreSQL database at address.
+func Execute(t *testing.T, address, statement string) {
 	t.Helper()
 	ctx := context.Background() // the test's own has ended by clean-up time
 	conn, err := pgx.Connect(ctx, address)
