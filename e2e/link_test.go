@@ -50,8 +50,7 @@ func TestLinksRestoreTheDrawingAndTheView(t *testing.T) {
 
 func TestLinkRestoresTheRoundEvenWithoutScript(t *testing.T) {
 	author := open(t, "/?example=figure-1")
-	author.click("#results [data-step=next]")
-	author.must(author.expect("#results").Not().ToHaveAttribute("aria-busy", "true"))
+	author.click("#step-through")
 	author.click("#results [data-step=next]")
 	author.sees("#results", "Round 1")
 
