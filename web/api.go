@@ -3,13 +3,9 @@ package web
 import (
 	"cmp"
 	"context"
-	"encoding/json"
-	"fmt"
 	"maps"
 	"net/http"
 	"runtime"
-	"strings"
-	"unicode/utf16"
 
 	"github.com/labstack/echo/v4"
 
@@ -57,7 +53,7 @@ func (s *Server) answer(c echo.Context, op api.Operation, in *upload) error {
 	}
 	notices := append(in.notices, answer.Notices...)
 	if to := in.options.Get("to"); to != "" && op.Yields {
-		return s.sendAlone(c, answer.Document, to, notices)
+		return s.sendFile(c, asDrawn(answer.Document), to, notices...)
 	}
 	answer.Notices = notices
 	return sendAnswer(c, http.StatusOK, answer)
@@ -93,7 +89,7 @@ func (s *Server) convert(c echo.Context, in *upload) error {
 	if err != nil {
 		return err
 	}
-	return s.sendAlone(c, doc, cmp.Or(in.options.Get("to"), "json"), in.notices)
+	return s.sendFile(c, asDrawn(doc), cmp.Or(in.options.Get("to"), "json"), in.notices...)
 }
 
 // createLink saves a document with the view that came with it, if it was itself
@@ -127,51 +123,4 @@ func sendAnswer(c echo.Context, status int, answer *api.Answer) error {
 	c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
 	c.Response().WriteHeader(status)
 	return answer.Write(c.Response())
-}
-
-// sendAlone answers with a bare file. Its notices go in a header, and also into
-// the file if that is JSON.
-func (s *Server) sendAlone(c echo.Context, doc *format.Document, to string, notices []string) error {
-	if len(notices) == 0 {
-		return s.sendFile(c, asDrawn(doc), to)
-	}
-	c.Response().Header().Set("Wabi-Notices", noticesHeader(notices))
-	if to != "json" {
-		return s.sendFile(c, asDrawn(doc), to)
-	}
-	describeFile(c, doc.Title, to)
-	answer := api.Whole(doc)
-	answer.Notices = notices
-	return sendAnswer(c, http.StatusOK, answer)
-}
-
-// maxNoticesHeader leaves room for the other headers in the 4 KB that nginx
-// allows a reply by default.
-const maxNoticesHeader = 2500
-
-// noticesHeader returns as many notices as fit, as a JSON list in ASCII.
-func noticesHeader(notices []string) string {
-	var list strings.Builder
-	for i, notice := range notices {
-		item := asciiJSON(notice)
-		if list.Len()+len(item) > maxNoticesHeader {
-			fmt.Fprintf(&list, `,"%d more are listed when the answer is JSON."`, len(notices)-i)
-			break
-		}
-		list.WriteString("," + item)
-	}
-	return "[" + list.String()[1:] + "]"
-}
-
-func asciiJSON(text string) string {
-	quoted, _ := json.Marshal(text) // a string cannot fail
-	var ascii strings.Builder
-	for _, unit := range utf16.Encode([]rune(string(quoted))) {
-		if unit <= '~' {
-			ascii.WriteByte(byte(unit))
-		} else {
-			fmt.Fprintf(&ascii, `\u%04x`, unit)
-		}
-	}
-	return ascii.String()
 }

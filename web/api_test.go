@@ -233,6 +233,9 @@ func TestNoticesReachEveryKindOfAnswer(t *testing.T) {
 			t.Errorf("%s: notices %q, want one about the silent move", call, notices)
 		}
 	}
+	if header := post(s, "convert?to=att", forked).Header().Get(headerNotices); !strings.Contains(header, "title") {
+		t.Errorf("an export that drops the title has the notices %s", header)
+	}
 	if reply := post(s, "bisimulation?directoin=backward", forked); !strings.Contains(reply.Body.String(), "Ignored “directoin”") {
 		t.Errorf("a misspelt option went unremarked: %s", reply.Body)
 	}

@@ -12,6 +12,7 @@ import (
 	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/render"
+	"wabi/web/internal/api"
 )
 
 // drawingRequest is what the page sends: its document, and what it is showing.
@@ -57,13 +58,17 @@ func checkFormat(to string) error {
 }
 
 // sendFile answers with a figure, or with its document in a format that is not
-// a picture. A picture carries a link, by which Wabi can open it again.
-func (s *Server) sendFile(c echo.Context, figure render.Figure, to string) error {
+// a picture. A picture carries a link, by which Wabi can open it again. Notices
+// go in a header, with those on what the format leaves out, and also into JSON.
+func (s *Server) sendFile(c echo.Context, figure render.Figure, to string, notices ...string) error {
 	if err := checkFormat(to); err != nil {
 		return err
 	}
 	doc := figure.Document
 	describeFile(c, doc.Title, to)
+	if notices = append(notices, format.Omissions(doc, to)...); len(notices) > 0 {
+		c.Response().Header().Set(headerNotices, noticesHeader(notices))
+	}
 	var draw func(context.Context, render.Figure) ([]byte, error)
 	switch to {
 	case "svg":
@@ -72,6 +77,10 @@ func (s *Server) sendFile(c echo.Context, figure render.Figure, to string) error
 		draw = s.figures.TikZ
 	case "dot":
 		draw = s.figures.DOT
+	case "json":
+		answer := api.Whole(doc)
+		answer.Notices = notices
+		return sendAnswer(c, http.StatusOK, answer)
 	default:
 		return format.Write(c.Response(), doc, to)
 	}

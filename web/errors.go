@@ -50,6 +50,7 @@ func (s *Server) fail(err error, c echo.Context) {
 	}
 	status := statusOf(problem)
 	header := c.Response().Header()
+	header.Del(headerNotices)
 	header.Del(echo.HeaderContentType)
 	header.Del(echo.HeaderContentDisposition)
 	header.Set(echo.HeaderCacheControl, "no-store")

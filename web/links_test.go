@@ -139,7 +139,7 @@ func TestLinksThatLeadNowhereSayWhy(t *testing.T) {
 	wantPage(t, s, "/a/000000000000", 404, "another Wabi server")
 	wantPage(t, s, "/a/"+exercise, 404, "another Wabi server")
 	wantPage(t, s, "/a/000000000000/embed", 404, "another Wabi server")
-	wantPage(t, s, links.Link[:len(links.Link)-9], 422, "cut short", "Copy the whole link")
+	wantPage(t, s, links.Link[:len(links.Link)-9], 422, "cut short", "every character counts")
 	wantPage(t, s, "/s/9eAAAA", 422, "newer Wabi")
 	wantPage(t, s, "/no/such/page", 404, "no such page", `href="/"`)
 	wantPage(t, s, "/a/"+url.PathEscape("<script>"), 404, html.EscapeString("<script"))

@@ -13,23 +13,23 @@ import (
 
 // problemPage explains to a person why the page at path cannot be shown.
 func problemPage(path string, problem *fault.Error) templ.Component {
-	const copyWhole = "Copy the whole link and try again. Mail programs and PDFs often break a link at the end of a line."
+	const breaks = "Mail programs and PDFs often break a link at the end of a line."
 	heading, advice := "This page cannot be shown", []string(nil)
 	switch code := problem.Code; {
 	case code == fault.Busy || code == fault.Unavailable:
 		heading, advice = "Not just now", []string{"There is nothing wrong with the address. Reload this page in a moment."}
 	case code == fault.Limit || code == fault.Timeout:
 		heading, advice = "Too large for this server", []string{"Whoever runs the server can raise its limits."}
-	case code == codeInternal:
+	case code == codeInternal || code == fault.Unsupported: // the message is all there is to say
 	case strings.HasPrefix(path+"/", "/a/"):
 		heading, advice = "This link leads nowhere", []string{
-			copyWhole,
+			"Copy the whole link and try again. " + breaks,
 			"Short links never expire, but each works only on the server that made it.",
 			"Ask its author for the self-contained link, which opens on any Wabi server.",
 		}
-	case strings.HasPrefix(path+"/", "/s/"):
+	case code == fault.Syntax && strings.HasPrefix(path, "/s/"):
 		heading, advice = "This link cannot be read", []string{
-			copyWhole,
+			breaks,
 			"The automaton is inside the link itself, so every character counts. Its author can send a short link instead.",
 		}
 	case code == fault.NotFound:
