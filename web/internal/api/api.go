@@ -53,18 +53,28 @@ var (
 	}}
 )
 
+var (
+	effort    = Option{Name: "effort", Most: engine.MaxEffort}
+	equations = Option{Name: "equations", Choices: []string{"some", "all"}}
+)
+
 // Operations lists every operation.
 var Operations = []Operation{
 	Convert,
 	{Name: "weight", Run: weight, Options: []Option{{Name: "word"}, {Name: "from"}, flag("steps")}},
-	{Name: "words", Run: words, Options: []Option{{Name: "from", Repeated: true}, {Name: "count", Most: engine.MaxFirstWords}}},
+	{Name: "words", Run: words, Options: []Option{{Name: "from", Repeated: true}, {Name: "count", Least: 1, Most: engine.MaxFirstWords}}},
 	{Name: "matrices", Run: matrices},
 	{Name: "bisimulation", Run: bisimulation, Yields: true, Options: []Option{
 		{Name: "direction", Choices: []string{"forward", "backward"}}, flag("steps"), flag("quotient"),
 	}},
+	{Name: "language", Run: language, Yields: true, Options: []Option{effort, equations, flag("steps"), flag("quotient")}},
+	{Name: "compare", Run: compare, Pair: []string{"left", "right"}, Options: []Option{{Name: "left"}, {Name: "right"}, effort, equations}},
+	{Name: "reduce", Run: reduce, Yields: true},
+	{Name: "minimize", Run: minimize, Yields: true},
 	{Name: "trim", Run: trim, Yields: true},
 	{Name: "check-partition", Run: checkPartition, Options: []Option{{Name: "partition"}}},
 	{Name: "check-homomorphism", Run: checkHomomorphism, Pair: []string{"source", "target"}, Options: []Option{{Name: "map"}}},
+	{Name: "check-congruence", Run: checkCongruence, Options: []Option{{Name: "pairs"}}},
 	Links,
 }
 

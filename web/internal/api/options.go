@@ -39,10 +39,10 @@ func (o Options) number(name string, otherwise int) int {
 
 // Option is something that an operation can be told.
 type Option struct {
-	Name     string
-	Choices  []string // if only these will do, in any letter case
-	Most     int      // if it is a whole number from 1 to this
-	Repeated bool     // whether it may be given more than once
+	Name        string
+	Choices     []string // if only these will do, in any letter case
+	Least, Most int      // if it is a whole number, its range
+	Repeated    bool     // whether it may be given more than once
 }
 
 func flag(name string) Option { return Option{Name: name, Choices: []string{"true", "false"}} }
@@ -57,8 +57,8 @@ func (o Option) check(values []string) error {
 				return fault.New(fault.Invalid, "the option %s cannot be %s; choose %s", o.Name, fault.Quote(value), alternatives(o.Choices))
 			}
 		}
-		if n, err := strconv.Atoi(value); o.Most > 0 && (err != nil || n < 1 || n > o.Most) {
-			return fault.New(fault.Invalid, "the option %s cannot be %s; give a whole number from 1 to %d", o.Name, fault.Quote(value), o.Most)
+		if n, err := strconv.Atoi(value); o.Most > 0 && (err != nil || n < o.Least || n > o.Most) {
+			return fault.New(fault.Invalid, "the option %s cannot be %s; give a whole number from %d to %d", o.Name, fault.Quote(value), o.Least, o.Most)
 		}
 	}
 	return nil
