@@ -16,8 +16,8 @@ import (
 const (
 	// A figure past either size is large: it may take a good part of a second, and
 	// so waits in a line of its own.
-	smallStates = 40
-	smallArrows = 100
+	smallStates = 35
+	smallArrows = 70
 	// leastWorkers leaves one for small figures while a second has a large one and
 	// a third is being replaced. More than mostWorkers would only take up memory.
 	leastWorkers = 3

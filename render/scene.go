@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"wabi/engine/fault"
 	"wabi/render/internal/layout"
 	"wabi/render/internal/plane"
 	"wabi/render/internal/typeset"
@@ -14,11 +15,13 @@ import (
 
 const (
 	// margin surrounds every figure. It leaves dashed lines some room, so that the
-	// frame seldom changes with the classes; badgeMargin does the same for badges.
-	margin      = 12
-	badgeMargin = 26
-	badgeScale  = 0.85 // of a badge's text
+	// frame seldom changes with the classes.
+	margin     = 12
+	badgeScale = 0.85 // of a badge's text
 )
+
+// badgeRoom is the width and height that a figure gains to make room for badges.
+var badgeRoom = plane.Point{X: 56, Y: 12}
 
 // tints are the fills of classes on white: the page's own, which it may replace.
 var tints = [...]string{"dbe8fa", "fbe8c6", "d9efd9", "f8dde3", "e7dff7", "d1eeec", "eeeec2", "ebe0d6"}
@@ -94,11 +97,14 @@ func (p *Pool) scene(ctx context.Context, f Figure) (*scene, error) {
 	}
 	s := &scene{Figure: f, content: c, graph: g, marks: marksOf(f), frame: g.Bounds().Grow(margin)}
 	if f.Badges != nil {
-		s.frame = s.frame.Grow(badgeMargin - margin)
+		s.frame = plane.Around(s.frame.Centre(), s.frame.Size().Add(badgeRoom))
 	}
 	s.overlay = layout.NewOverlay(g, s.frame)
 	for _, class := range s.classes {
-		s.dashes = append(s.dashes, s.overlay.Join(class)...)
+		s.dashes = append(s.dashes, s.overlay.Join(ctx, class)...)
+	}
+	if err := fault.Stopped(ctx); err != nil && len(s.classes) > 0 {
+		return nil, err
 	}
 	for _, dash := range s.dashes {
 		s.frame = s.frame.Union(dash.Curve.Bounds().Grow(1))

@@ -95,8 +95,8 @@ func (w *tikzWriter) file() []byte {
 		fmt.Fprintf(&out, "  \\definecolor{tint%d}{HTML}{%s}\n", tint, strings.ToUpper(tints[tint]))
 	}
 	if bytes.Contains(w.body.Bytes(), []byte(`\unicodechar{`)) {
-		out.WriteString("  % pdflatex lacks some characters. With LuaLaTeX and a font that has them, use \\mbox{\\symbol{\"#1}}.\n" +
-			"  \\providecommand{\\unicodechar}[1]{\\mbox{\\tiny[#1]}}\n")
+		out.WriteString("  % Characters that pdflatex lacks show as codes. With a font that has them, use \\mbox{#2}.\n" +
+			"  \\providecommand{\\unicodechar}[2]{\\resizebox{.9em}{1.2ex}{[#1]}}\n")
 	}
 	out.Write(w.body.Bytes())
 	out.WriteString("\\end{tikzpicture}\n")
@@ -112,7 +112,7 @@ func (w *tikzWriter) use(name, definition string) string {
 	return name
 }
 
-func (w *tikzWriter) lit() string { return w.use("lit", "accent, very thick") }
+func (w *tikzWriter) lit() string { return w.use("lit", "draw=accent, text=accent, very thick") }
 
 func (w *tikzWriter) cm(pixels float64) string { return decimal(pixels/w.unit, 2) }
 

@@ -9,7 +9,7 @@
 // Running earlier rests on Go's order of initialisation, by import path among
 // the packages that are ready: go-graphviz waits, through net, for "weak",
 // which sorts after "wabi". So this package must import nothing that imports
-// weak. A test in render holds it to that.
+// weak. A test of the workers holds it to that.
 package compilecache
 
 import (
@@ -22,36 +22,49 @@ import (
 	"strings"
 )
 
-// sealSuffix ends the name of the file that holds a cache file's checksum.
-const sealSuffix = ".seal"
+const (
+	// sealSuffix ends the name of the file that holds a cache file's checksum.
+	sealSuffix = ".seal"
+	// room is the free space, in bytes, that a new cache file needs.
+	room = 8 << 20
+)
 
 var (
-	folder       string // "" where there is no cache
-	original     string // the temporary folder that the program was given
-	originalIsOn bool
+	folder      string // "" where there is no cache
+	original    string // the temporary folder that the program was given
+	hadOriginal bool
 )
 
 func init() {
-	original, originalIsOn = os.LookupEnv(tempVariable())
-	if folder = writableFolder(); folder == "" {
-		// No folder can be made under the null device, so go-graphviz does without.
-		_ = os.Setenv(tempVariable(), os.DevNull)
+	original, hadOriginal = os.LookupEnv(tempVariable())
+	// The shared temporary folder is no substitute for the user's own, since the
+	// cache holds machine code.
+	if root, err := os.UserCacheDir(); err == nil {
+		folder = filepath.Join(root, "wabi")
+	}
+	needed := room
+	for _, file := range cacheFiles() {
+		if seal, err := os.ReadFile(file + sealSuffix); err == nil && string(seal) == checksum(file) {
+			needed = 1
+			continue
+		}
+		// If a racing start has just written the file, it is merely compiled again.
+		_ = os.Remove(file)
+		_ = os.Remove(file + sealSuffix)
+	}
+	if folder != "" && takes(needed) {
+		_ = os.Setenv(tempVariable(), folder)
 		return
 	}
-	for _, file := range cacheFiles() {
-		if seal, err := os.ReadFile(file + sealSuffix); err != nil || string(seal) != checksum(file) {
-			// If a racing start has just written the file, it is merely compiled again.
-			_ = os.Remove(file)
-			_ = os.Remove(file + sealSuffix)
-		}
-	}
-	_ = os.Setenv(tempVariable(), folder)
+	// No folder can be made under the null device, so go-graphviz does without.
+	folder = ""
+	_ = os.Setenv(tempVariable(), os.DevNull)
 }
 
 // Seal restores the temporary folder and records the checksums of new cache
 // files. Call it once go-graphviz has been initialised.
 func Seal() {
-	if originalIsOn {
+	if hadOriginal {
 		_ = os.Setenv(tempVariable(), original)
 	} else {
 		_ = os.Unsetenv(tempVariable())
@@ -70,29 +83,18 @@ func tempVariable() string {
 	return "TMPDIR"
 }
 
-// writableFolder returns the user's own cache folder, or "" if there is none
-// that takes a file. The shared temporary folder is no substitute, since the
-// cache holds machine code.
-func writableFolder() string {
-	root, err := os.UserCacheDir()
+// takes reports whether a file of the given size can be written to the folder.
+func takes(size int) bool {
+	if os.MkdirAll(folder, 0o700) != nil {
+		return false
+	}
+	probe, err := os.CreateTemp(folder, "probe")
 	if err != nil {
-		return ""
+		return false
 	}
-	own := filepath.Join(root, "wabi")
-	if os.MkdirAll(own, 0o700) != nil {
-		return ""
-	}
-	probe, err := os.CreateTemp(own, "probe")
-	if err != nil {
-		return ""
-	}
-	_, err = probe.WriteString("wabi")
-	_ = probe.Close()
-	_ = os.Remove(probe.Name())
-	if err != nil {
-		return ""
-	}
-	return own
+	defer os.Remove(probe.Name())
+	_, err = probe.Write(make([]byte, size))
+	return probe.Close() == nil && err == nil
 }
 
 // cacheFiles lists the finished files of the cache. Those still being written

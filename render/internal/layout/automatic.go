@@ -9,18 +9,21 @@ import (
 )
 
 const (
-	// maxRankedRings bounds the links beyond a spanning tree's in a graph with a
-	// source that dot is given, and maxAcyclicRings those in one without cycles.
+	// maxRankedCycles bounds the links beyond a spanning tree's in a graph with a
+	// source that dot is given, and maxAcyclicCycles those in one without cycles.
 	// Past them ranks no longer help the reader, and dot's time soars.
-	maxRankedRings  = 5
-	maxAcyclicRings = 80
+	maxRankedCycles  = 5
+	maxAcyclicCycles = 80
+	// leastRing is the size from which a graph with two thirds of all possible links
+	// is set on a ring. Springs would put some of its states in the thick of the arrows.
+	leastRing = 5
 	// maxTreeStates bounds the trees that are ranked however wide that makes them.
 	maxTreeStates = 16
 	// maxNeatoStates bounds the graphs given to neato, whose time is cubic.
 	maxNeatoStates = 120
 	// maxSpreadArrows bounds the graphs that are spread out and routed again when
 	// labels clash. Larger ones are too tangled to gain from it.
-	maxSpreadArrows = 200
+	maxSpreadArrows = 120
 	// goodEnough is the cost for each arrow below which a graph without cycles keeps
 	// its ranks without trying springs, and rankedBonus how much they are favoured.
 	goodEnough  = 5
@@ -75,14 +78,17 @@ func layOutPart(ctx context.Context, engines Engines, g *Graph) (*attempt, error
 		return try(ctx, g, []plane.Point{{}}), nil
 	}
 	s := structureOf(g)
-	rings := len(s.links) - len(g.States) + 1
+	if pairs := len(g.States) * (len(g.States) - 1) / 2; len(g.States) >= leastRing && 3*len(s.links) > 2*pairs {
+		return spread(ctx, g, try(ctx, g, ring(g))), nil
+	}
+	cycles := len(s.links) - len(g.States) + 1
 	var best *attempt
-	if rings == 0 || s.hasSource && rings <= maxRankedRings || !s.cyclic && rings <= maxAcyclicRings {
+	if cycles == 0 || s.hasSource && cycles <= maxRankedCycles || !s.cyclic && cycles <= maxAcyclicCycles {
 		if centres, err := ranked(ctx, engines, g, s); err == nil {
 			best = try(ctx, g, fold(g, centres))
 			best.ranked = true
 			small := len(g.States) <= maxTreeStates
-			if rings == 0 && small || !s.cyclic && best.clashes == 0 && best.cost <= goodEnough*float64(len(g.Arrows)) {
+			if cycles == 0 && small || !s.cyclic && best.clashes == 0 && best.cost <= goodEnough*float64(len(g.Arrows)) {
 				return spread(ctx, g, best), nil
 			}
 			if !s.cyclic {
@@ -124,7 +130,7 @@ func try(ctx context.Context, g *Graph, centres []plane.Point) *attempt {
 // spread moves the states apart while things clash, and a little if labels are crowded.
 func spread(ctx context.Context, g *Graph, best *attempt) *attempt {
 	states, centres := best.States, make([]plane.Point, len(g.States))
-	scales := []plane.Point{{X: 1.2, Y: 1.2}, {X: 1.45, Y: 1.45}, {X: 1.8, Y: 1.8}}
+	scales := []plane.Point{{X: 1.2, Y: 1.2}, {X: 1.45, Y: 1.45}, {X: 1.8, Y: 1.8}, {X: 2.3, Y: 2.3}}
 	if best.ranked {
 		// Between ranks, it is mostly width that labels lack.
 		scales = append([]plane.Point{{X: 1.2, Y: 1}}, scales...)
@@ -142,6 +148,21 @@ func spread(ctx context.Context, g *Graph, best *attempt) *attempt {
 		}
 	}
 	return best
+}
+
+// ring spaces the states round a circle, anticlockwise from the top.
+func ring(g *Graph) []plane.Point {
+	gaps, n, stretch := g.gaps(), float64(len(g.States)), 0.0
+	for _, s := range g.States {
+		stretch = max(stretch, s.Stretch)
+	}
+	// Every chord's label needs a cell of its own between the other chords.
+	radius := max(n*(2*(Radius+stretch)+gaps.Y)/(2*math.Pi), 0.75*math.Sqrt(float64(len(g.Arrows))*gaps.X*gaps.Y))
+	centres := make([]plane.Point, len(g.States))
+	for x := range centres {
+		centres[x] = plane.Toward(90 + 360*float64(x)/n).Times(radius)
+	}
+	return centres
 }
 
 // fold winds a long single file of states into rows, to and fro, so that it

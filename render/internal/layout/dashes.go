@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -16,8 +17,6 @@ const (
 	// outsideCost is paid for leaving the frame, which makes the figure shift.
 	// Only a clash is worse.
 	outsideCost = 0.7 * clash
-	// maxSwerving bounds the graphs in which swerves are tried. Larger ones have no gaps to find.
-	maxSwerving = 150
 )
 
 var (
@@ -34,8 +33,10 @@ type Dash struct {
 	Curve    plane.Curve
 }
 
-// Join connects the states of a class by a tree of dashed lines.
-func (o *Overlay) Join(class []int) []Dash {
+// Join connects the states of a class by a tree of dashed lines. If ctx ends,
+// it leaves the tree unfinished.
+func (o *Overlay) Join(ctx context.Context, class []int) []Dash {
+	o.seeArrows()
 	type link struct {
 		pair [2]int // indices into the class
 		cost float64
@@ -44,8 +45,8 @@ func (o *Overlay) Join(class []int) []Dash {
 	pairs := o.nearPairs(class)
 	for _, pair := range pairs {
 		cost := 0.0
-		if len(pairs) >= len(class) { // else all are needed
-			_, cost = o.dash(class[pair[0]], class[pair[1]])
+		if len(pairs) >= len(class) && ctx.Err() == nil { // else all are needed
+			_, cost = o.dash(class[pair[0]], class[pair[1]], false)
 		}
 		links = append(links, link{pair, cost})
 	}
@@ -53,9 +54,9 @@ func (o *Overlay) Join(class []int) []Dash {
 	var dashes []Dash
 	joined := newLeaders(len(class))
 	for _, l := range links {
-		if i, j := l.pair[0], l.pair[1]; joined.find(i) != joined.find(j) {
+		if i, j := l.pair[0], l.pair[1]; joined.find(i) != joined.find(j) && ctx.Err() == nil {
 			joined.join(i, j)
-			curve, _ := o.dash(class[i], class[j])
+			curve, _ := o.dash(class[i], class[j], true)
 			o.field.addLine(curve)
 			dashes = append(dashes, Dash{class[i], class[j], curve})
 		}
@@ -89,7 +90,7 @@ func (o *Overlay) nearPairs(class []int) (pairs [][2]int) {
 
 // dash returns the cheapest dashed line between two states: an arc, or failing
 // that a line that swerves.
-func (o *Overlay) dash(x, y int) (best plane.Curve, least float64) {
+func (o *Overlay) dash(x, y int, maySwerve bool) (best plane.Curve, least float64) {
 	from, to := o.graph.States[x].Oval, o.graph.States[y].Oval
 	least = math.Inf(1)
 	try := func(curve plane.Curve, cost float64) {
@@ -113,7 +114,7 @@ func (o *Overlay) dash(x, y int) (best plane.Curve, least float64) {
 	for rank, step := range dashSteps {
 		try(plane.Arc(from, to, step*length), float64(rank))
 	}
-	if least >= outsideCost && len(o.graph.Arrows) <= maxSwerving {
+	if maySwerve && least >= outsideCost && !o.graph.isTangled() {
 		for _, out := range swerveAngles {
 			for _, in := range swerveAngles {
 				try(plane.Swerve(from, to, out, in), math.Abs(out-in)/10)

@@ -64,18 +64,6 @@ func newField(g *Graph) *field {
 	return f
 }
 
-// filledField returns a field that holds all of a finished graph.
-func filledField(g *Graph) *field {
-	f := newField(g)
-	for _, curve := range g.Curves() {
-		f.addLine(curve)
-	}
-	for _, label := range g.Labels() {
-		f.addBox(textKind, label.Box())
-	}
-	return f
-}
-
 func (f *field) newGroup() group {
 	f.gone = append(f.gone, false)
 	return group(len(f.gone) - 1)

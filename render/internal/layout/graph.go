@@ -64,6 +64,12 @@ func (l Label) Exists() bool { return l.Size.X > 0 }
 // IsLoop reports whether the arrow returns to its state.
 func (a *Arrow) IsLoop() bool { return a.From == a.To }
 
+// tangledArrows is the size from which arrows cross so often that no bend can
+// help, and counting the crossings would take seconds.
+const tangledArrows = 250
+
+func (g *Graph) isTangled() bool { return len(g.Arrows) > tangledArrows }
+
 // Key identifies what the caller gave: graphs with equal keys are laid out alike.
 func (g *Graph) Key() [sha256.Size]byte {
 	var text []byte

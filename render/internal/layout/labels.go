@@ -95,6 +95,7 @@ func (r *router) outerSide(a *Arrow) float64 {
 // placeLoop turns a loop, with its label, to the freest side of its state.
 func (r *router) placeLoop(i int) {
 	a, p := &r.Arrows[i], &r.placed[i]
+	r.lift(*p)
 	state := &r.States[a.From]
 	sides := loopSides
 	if a.Shaped {
@@ -121,10 +122,11 @@ func (r *router) placeLoop(i int) {
 
 // placeInitial brings an initial arrow in from the freest side of its state.
 func (r *router) placeInitial(x int) {
-	s := &r.States[x]
+	s, p := &r.States[x], &r.initials[x]
 	if !s.Initial {
 		return
 	}
+	r.lift(*p)
 	try := func(from side, limit float64) float64 {
 		direction := plane.Toward(from.angle)
 		tail := s.Rim(direction).Add(direction.Times(InitialLength))
@@ -137,10 +139,10 @@ func (r *router) placeInitial(x int) {
 		return cost
 	}
 	best, _ := cheapest(initialSides, try)
-	r.add(try(best, math.Inf(1)))
-	r.field.addLine(s.InitialArrow)
+	p.lineCost = try(best, math.Inf(1))
+	p.line = r.field.addLine(s.InitialArrow)
 	if s.InitialLabel.Exists() {
-		r.field.addBox(textKind, s.InitialLabel.Box())
+		p.label = r.field.addBox(textKind, s.InitialLabel.Box())
 	}
 }
 
@@ -150,23 +152,21 @@ func (s *State) outputAt(angle float64) Label {
 }
 
 // reserveOutputs asks lines to keep off the right of each state with an output.
-func (r *router) reserveOutputs() []group {
-	reserved := make([]group, len(r.States))
+func (r *router) reserveOutputs() {
 	for x := range r.States {
-		reserved[x] = nobody
 		if s := &r.States[x]; s.Output.Exists() {
-			reserved[x] = r.field.addBox(reservedKind, s.outputAt(0).Box())
+			r.outputs[x].label = r.field.addBox(reservedKind, s.outputAt(0).Box())
 		}
 	}
-	return reserved
 }
 
 // placeOutput puts an output to the right of its state, or as near that as is free.
 func (r *router) placeOutput(x int) {
-	s := &r.States[x]
+	s, p := &r.States[x], &r.outputs[x]
 	if !s.Output.Exists() {
 		return
 	}
+	r.lift(*p)
 	best, cost := cheapest(outputSides, func(at side, limit float64) float64 {
 		if at.cost >= limit {
 			return at.cost
@@ -174,6 +174,5 @@ func (r *router) placeOutput(x int) {
 		return at.cost + r.field.textCost(s.outputAt(at.angle).Box(), group(x), limit)
 	})
 	s.OutputAngle, s.Output = best.angle, s.outputAt(best.angle)
-	r.add(cost)
-	r.field.addBox(textKind, s.Output.Box())
+	p.label, p.labelCost = r.field.addBox(textKind, s.Output.Box()), cost
 }

@@ -6,14 +6,29 @@ import (
 
 // Overlay adds to a finished graph without moving or changing any of it.
 type Overlay struct {
-	graph *Graph
-	field *field
-	frame plane.Box
+	graph      *Graph
+	field      *field
+	frame      plane.Box
+	seesArrows bool
 }
 
 // NewOverlay returns an overlay whose additions keep inside the frame if they can.
 func NewOverlay(g *Graph, frame plane.Box) *Overlay {
-	return &Overlay{g, filledField(g), frame}
+	o := &Overlay{graph: g, field: newField(g), frame: frame}
+	for _, label := range g.Labels() {
+		o.field.addBox(textKind, label.Box())
+	}
+	return o
+}
+
+// seeArrows puts the arrows in the field, which only additions need.
+func (o *Overlay) seeArrows() {
+	if !o.seesArrows && !o.graph.isTangled() {
+		for _, curve := range o.graph.Curves() {
+			o.field.addLine(curve)
+		}
+	}
+	o.seesArrows = true
 }
 
 var badgeSides = []side{{45, 0}, {135, 2}, {315, 4}, {225, 4}, {90, 6}, {180, 6}, {270, 8}, {0, 8}, {20, 10}, {160, 10}, {70, 10}, {110, 10}}
@@ -21,6 +36,7 @@ var badgeSides = []side{{45, 0}, {135, 2}, {315, 4}, {225, 4}, {90, 6}, {180, 6}
 // Badge returns the room for a badge of the given size on the rim of a state.
 func (o *Overlay) Badge(x int, size plane.Point) plane.Box {
 	const overlap = 5
+	o.seeArrows()
 	at := func(s side) plane.Box {
 		direction := plane.Toward(s.angle)
 		return Label{Size: size}.beside(o.graph.States[x].Rim(direction).Sub(direction.Times(overlap)), direction, 0).Box()

@@ -28,38 +28,42 @@ type router struct {
 	field  *field
 	middle plane.Point
 	pairs  map[[2]int]bool
-	placed []placement // by arrow
-	score
+
+	placed            []placement // by arrow
+	initials, outputs []placement // by state
 }
 
-// score says how good a routing is.
-type score struct {
-	cost     float64 // of all but the clashes
-	crowding float64 // the part of the cost that is for labels
-	clashes  int
-}
-
-func (s *score) add(cost float64) {
-	s.cost += math.Mod(cost, clash)
-	if cost >= clash {
-		s.clashes++
-	}
-}
-
-// placement is what the field holds of an arrow, and what that cost.
+// placement is what the field holds of a line and its label, and what they cost.
 type placement struct {
 	line, label         group
 	lineCost, labelCost float64
 }
 
+func (p placement) clashes() bool { return p.lineCost >= clash || p.labelCost >= clash }
+
+// lift takes a line and its label out of the field.
+func (r *router) lift(p placement) {
+	r.field.remove(p.line)
+	r.field.remove(p.label)
+}
+
+// score says how good a routing is.
+type score struct {
+	cost     float64 // of all but the clashes
+	crowding float64 // the part of the cost that is for the labels of arrows
+	clashes  int
+}
+
 // route places all that surrounds the states. If ctx ends, it leaves that unfinished.
 func route(ctx context.Context, g *Graph) score {
-	r := &router{Graph: g, field: newField(g), middle: g.stateBounds().Centre(), pairs: map[[2]int]bool{}}
+	unplaced := func(n int) []placement { return slices.Repeat([]placement{{line: nobody, label: nobody}}, n) }
+	r := &router{
+		Graph: g, field: newField(g), middle: g.stateBounds().Centre(), pairs: map[[2]int]bool{},
+		placed: unplaced(len(g.Arrows)), initials: unplaced(len(g.States)), outputs: unplaced(len(g.States)),
+	}
 	var arcs, loops []int
 	for i, a := range g.Arrows {
-		r.pairs[[2]int{a.From, a.To}] = true
-		r.placed = append(r.placed, placement{line: nobody, label: nobody})
-		if a.IsLoop() {
+		if r.pairs[[2]int{a.From, a.To}] = true; a.IsLoop() {
 			loops = append(loops, i)
 		} else {
 			arcs = append(arcs, i)
@@ -67,8 +71,8 @@ func route(ctx context.Context, g *Graph) score {
 	}
 	// Short arrows go first: they have the fewest ways to give way.
 	slices.SortStableFunc(arcs, func(i, j int) int { return cmp.Compare(r.length(i), r.length(j)) })
-	each := func(arrows []int, needs func(placement) bool, place func(int)) {
-		for _, i := range arrows {
+	eachArc := func(needs func(placement) bool, place func(int)) {
+		for _, i := range arcs {
 			if needs(r.placed[i]) && ctx.Err() == nil {
 				place(i)
 			}
@@ -76,27 +80,53 @@ func route(ctx context.Context, g *Graph) score {
 	}
 	always := func(placement) bool { return true }
 
-	reserved := r.reserveOutputs()
-	each(arcs, always, r.placeArc)
-	each(arcs, func(p placement) bool { return p.lineCost >= bendCost }, r.placeArc)
-	each(loops, always, r.placeLoop)
-	for x := range g.States {
+	r.reserveOutputs()
+	eachArc(always, r.placeArc)
+	if g.isTangled() {
+		eachArc(always, r.addLine)
+		r.surroundStates(loops)
+		eachArc(always, r.placeLabel)
+		return r.score()
+	}
+	eachArc(func(p placement) bool { return p.lineCost >= bendCost }, r.placeArc)
+	if clashes := r.surroundStates(loops); clashes {
+		// Some state has no free side, so the arcs must make one.
+		eachArc(always, r.placeArc)
+		r.surroundStates(loops)
+	}
+	eachArc(always, r.placeLabel)
+	eachArc(func(p placement) bool { return p.labelCost >= crowdCost }, r.placeLabel)
+	eachArc(func(p placement) bool { return p.labelCost >= clash }, r.rebend)
+	return r.score()
+}
+
+// surroundStates places the loops, initial arrows and outputs, and reports
+// whether any of them clashes.
+func (r *router) surroundStates(loops []int) (clashes bool) {
+	for _, i := range loops {
+		r.placeLoop(i)
+		clashes = clashes || r.placed[i].clashes()
+	}
+	for x := range r.States {
 		r.placeInitial(x)
 	}
-	for x := range g.States {
-		r.field.remove(reserved[x])
+	for x := range r.States {
 		r.placeOutput(x)
+		clashes = clashes || r.initials[x].clashes() || r.outputs[x].clashes()
 	}
-	each(arcs, always, r.placeLabel)
-	each(arcs, func(p placement) bool { return p.labelCost >= crowdCost }, r.placeLabel)
-	each(arcs, func(p placement) bool { return p.labelCost >= clash }, r.rebend)
+	return clashes
+}
 
-	for _, p := range r.placed {
-		r.add(p.lineCost)
-		r.add(p.labelCost)
-		r.crowding += min(p.labelCost, 2*confuseCost)
+func (r *router) score() (s score) {
+	for _, p := range slices.Concat(r.placed, r.initials, r.outputs) {
+		if s.cost += math.Mod(p.lineCost, clash) + math.Mod(p.labelCost, clash); p.clashes() {
+			s.clashes++
+		}
 	}
-	return r.score
+	for _, p := range r.placed {
+		s.crowding += min(p.labelCost, 2*confuseCost)
+	}
+	return s
 }
 
 func (r *router) length(arrow int) float64 {
@@ -149,8 +179,12 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 		return cost
 	})
 	p.lineCost = try(step, math.Inf(1))
-	p.line = r.field.addLine(a.Curve)
+	if !r.isTangled() { // else lines do not see each other, and are added together
+		r.addLine(i)
+	}
 }
+
+func (r *router) addLine(i int) { r.placed[i].line = r.field.addLine(r.Arrows[i].Curve) }
 
 // inwards reports whether a curve bulges towards the middle of the figure.
 func (r *router) inwards(c plane.Curve) bool {

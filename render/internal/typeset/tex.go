@@ -40,8 +40,8 @@ func pairs(table string) map[rune]string {
 	return entries
 }
 
-// TeX returns the line for TeX's mathematics mode, in ASCII that needs no
-// package. A character that TeX's own fonts lack is written \unicodechar{HEX},
+// TeX returns the line for TeX's mathematics mode, needing no package. A
+// character that TeX's own fonts lack is written \unicodechar{CODE}{CHARACTER},
 // which the caller must define.
 func (l Line) TeX() string {
 	var out strings.Builder
@@ -99,5 +99,5 @@ func accented(r rune) string {
 			return `\acute{` + greek + "}"
 		}
 	}
-	return fmt.Sprintf(`\unicodechar{%04X}`, r)
+	return fmt.Sprintf(`\unicodechar{%04X}{%c}`, r, r)
 }
