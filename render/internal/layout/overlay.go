@@ -60,7 +60,7 @@ func (o *Overlay) Visible(c plane.Curve, from, to int) []plane.Curve {
 	probes := min(int(c.Length()/step)+2, 8*maxProbes)
 	var parts []plane.Curve
 	start := 0
-	for i := 1; i < probes; i++ {
+	for i := range probes + 1 {
 		if o.field.covers(c.At(float64(i)/float64(probes)), from, to) {
 			if i-start > 2 {
 				parts = append(parts, c.Part(float64(start)/float64(probes), float64(i-1)/float64(probes)))
