@@ -19,13 +19,15 @@ var signatures = []struct {
 	start  *regexp.Regexp
 }{
 	{"json", start(`\{_*(?:["“”„']|\}|\w+_*:|$)`)},
-	{"jff", start(`<(?s:.*)\bstructure\b[^>]*>(?s:.*)<type\b`)},
-	{"link", start(`<[?!a-z]|[%\\]|https?://`)},
+	{"link", start(`(?:<(?s:.*))?<(?:svg|html|iframe)(?:_|>)|[%\\]|https?://`)},
+	{"jff", start(`<(?:[?!]|structure)`)},
 	{"dot", start(`(?:strict_+)?(?:di)?graph(?:_*(?:\{|/[/*])|_+[^-→](?s:.*)\{)`)},
 	{"aut", start(`des_*\(`)},
 	{"daut", start(`(?:vcsn\x5f)?(?:context|ctx)_*=|\$_*` + arrowPattern + `[^:\n]*(?:\n|$)`)},
-	{"wa", start(`(?:` + strings.Join(keywords, "|") + `)(?:_|[:=]|$)|.*` + arrowPattern + `.*:`)},
+	{"wa", start(`(?:` + strings.Join(keywords, "|") + `)(?:_|[:=]|$)|(?:["“„].*|\S+)_*` + arrowPattern + `.*:`)},
 	{"daut", start(`(?s:.*)(?:\$_*` + arrowPattern + `|` + arrowPattern + `_*\$)`)},
+	{"daut", start(`[\w.]+_*` + arrowPattern + `_*[\w.]+[ \t]+[^:#\s][^:]*$`)},
+	{"att", start(`\d+_+\d`)},
 	{"wa", start(`.*` + arrowPattern)},
 	{"att", start(`\d+(?:_|$)`)},
 }

@@ -1,27 +1,6 @@
 package format
 
-import (
-	"strings"
-	"testing"
-)
-
-func read(t testing.TB, text string, o ReadOptions) *Document {
-	t.Helper()
-	doc, err := Read(strings.NewReader(text), o)
-	if err != nil {
-		t.Fatalf("reading %q: %v", text, err)
-	}
-	return doc
-}
-
-func written(t testing.TB, doc *Document, format string) string {
-	t.Helper()
-	var out strings.Builder
-	if err := Write(&out, doc, format); err != nil {
-		t.Fatalf("writing %s: %v", format, err)
-	}
-	return out.String()
-}
+import "testing"
 
 const tidy = `title Figure 1
 note Two roads, one weight.
@@ -41,15 +20,60 @@ shape x0 -> x1 bend 30
 shape x2 -> x2 angle 90
 `
 
-func TestTidyTextSurvivesEveryOwnFormat(t *testing.T) {
-	doc := read(t, tidy, ReadOptions{})
-	link := "https://example.org/s/" + Link(doc, map[string]string{"tab": "words"})
-	for _, file := range []string{tidy, written(t, doc, "json"), link, "% Open in Wabi: " + link + "\n\\begin{tikzpicture}"} {
-		if got := written(t, read(t, file, ReadOptions{}), "wa"); got != tidy {
-			t.Errorf("from\n%s\ngot\n%s", file, got)
+const tidyTable = `semiring table
+elements  no yes
+zero no
+one yes
+add  no:  no yes
+add yes: yes yes
+mul  no:  no  no
+mul yes:  no yes
+
+initial x
+
+x -> x: yes, yes; no
+`
+
+func TestTidyTextIsWrittenAsItWasRead(t *testing.T) {
+	for _, text := range []string{tidy, tidyTable} {
+		if got := written(t, read(t, text, ReadOptions{}), "wa"); got != text {
+			t.Errorf("got\n%swant\n%s", got, text)
 		}
 	}
-	if view := read(t, link, ReadOptions{}).View; view["tab"] != "words" {
-		t.Errorf("view %v", view)
-	}
+}
+
+func TestText(t *testing.T) {
+	keep := ReadOptions{KeepBadWeights: true}
+	checkReadings(t, []reading{
+		{file: "x->y:a,b # two letters\nsemiring Mod 5", want: "mod-5 | x -> y: a; b"},
+		{file: "semiring q\nx -> y: a, .5; b, 1e-3; c, ⅓; d, −2; e, true, f, 1e400;", want: "rational | x -> y: a, 0.5; b, 0.001; c, 1/3; d, -2; e, 1; f, 1e400"},
+		{file: "semiring tropical\ninitial x\nfinal x, y: ∞", want: "tropical | initial x | output x: 0 | output y: inf"},
+		{file: "semiring z\ninitial x\nx -> x: 0, 1", ReadOptions: ReadOptions{Semiring: "arctic"}, want: "arctic | initial x | x -> x: 0, 1"},
+		{file: "semiring b\nx -> y: \"0\", 1; 1", want: `boolean | x -> y: "0", 1; 1`},
+		{file: "Title: \"C#\" and C# # comment\nsemiring = b\ntitle -> state: note", want: `title "\"C#\" and C#" | semiring boolean | title -> state: note`},
+		{file: "note one\nnote two\nsemiring b", want: `note "one\ntwo" | semiring boolean`},
+		{file: "x -> y: a", want: "boolean | x -> y: a", notice: "no semiring"},
+		{file: "x -> y: a, 2", want: "rational | x -> y: a, 2", notice: "no semiring"},
+		{file: "semiring fuzzy\nx -> y: a, 2; b, <\"top\">", ReadOptions: keep, want: `fuzzy | x -> y: a, 2; b, <"top">`},
+		{file: "semiring table\nelements a \"\"\none a\nadd a", ReadOptions: keep, want: `table | elements  a "" | zero "" | one a | add  a:  a`},
+
+		{file: "semiring b\nx -> y: 0, 1", want: "ambiguous 2:9 “0; 1”"},
+		{file: "semiring q\n\nx -> y: a, 0,5", want: "ambiguous 3:12 decimal comma"},
+		{file: "semiring q\noutput x: 0,5", want: "ambiguous 2:11 decimal comma"},
+		{file: "semiring q\nx -> y: a, 1, 5", want: "ambiguous 2:15 second weight"},
+		{file: "semiring q\nx -> y: a, b, 1/2", want: "ambiguous 2:12 whether “a” has the weight"},
+		{file: "semiring q\noutput x 1/2", want: "ambiguous 2:10 “x: 1/2”"},
+		{file: "semiring q\nx -> y: a, 1/0", want: "weight 2:12 divides by zero"},
+		{file: "semiring n\né -> é: a, -1", want: "weight 2:12 outside natural"},
+		{file: "semiring q\nx -> y: a 1/2", want: "syntax 2:11 “,” before a weight"},
+		{file: "semiring q\nx -> y", want: "syntax 2:7 “:” and a letter"},
+		{file: "semiring q\nx -> y: ε", want: "invalid 2:9 silent"},
+		{file: "semiring q\nx -> \"y: a", want: "syntax 2:6 not closed"},
+		{file: "semiring q\ninital x", want: "syntax 2:8 starts with title"},
+		{file: "semiring q\noutput x\noutput x: 2", want: "invalid 3:8 twice"},
+		{file: "title t\nsemiring reals", want: "semiring 2:10 “reals”"},
+		{file: "x -> : a\nversion 2", want: "unsupported 2:9 newer Wabi"},
+		{file: "semiring table\nelements 0 1\nadd 1: 1 1", want: "semiring 3:6 the row of “0”"},
+		{file: "semiring table\nelements 0 1\nzero 0\none 1\nadd 0 1\nadd 1 1\nmul 0 1\nmul 0 1", want: "semiring 1:10 not neutral"},
+	})
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"wabi/engine/fault"
@@ -182,8 +183,8 @@ func (v *vcsnReader) letterList(c *cursor) (letters []string) {
 			continue
 		case v.declared:
 			letters = append(letters, v.lettersWhere(func(letter string) bool { return first < letter && letter < last })...)
-		default:
-			for r := firstRune(first) + 1; r < firstRune(last) && v.imply(1); r++ {
+		case v.imply(int(firstRune(last) - firstRune(first))):
+			for r := firstRune(first) + 1; r < firstRune(last); r++ {
 				if utf8.ValidRune(r) {
 					letters = append(letters, string(r))
 				}
@@ -219,11 +220,11 @@ func (v *vcsnReader) vcsnQuoted(c *cursor, closing string) string {
 	return text.String()
 }
 
-// vcsnChar reads a character, or an escape such as \, or \n or \x2c.
+// vcsnChar reads a character with its accents, or an escape such as \, or \n or \x2c.
 func (v *vcsnReader) vcsnChar(c *cursor) string {
 	char := c.takeRune()
 	if char != `\` {
-		return char
+		return char + c.take(len(c.rest)-len(strings.TrimLeftFunc(c.rest, unicode.IsMark)))
 	}
 	char = c.takeRune()
 	if i := strings.Index("abfnrtv", char); i >= 0 && char != "" {

@@ -1,0 +1,71 @@
+package format
+
+import (
+	"io"
+	"strconv"
+	"strings"
+	"testing"
+
+	"wabi/internal/sample"
+)
+
+// sparseDocument has a million states and five million transitions.
+func sparseDocument() *Document {
+	const states, arrows, weights = 1_000_000, 5, 100
+	r := sample.Rand(1)
+	doc := &Document{Semiring: "integer", Letters: []string{"a", "b"}}
+	for w := range weights {
+		doc.AddWeight(strconv.Itoa(w + 1))
+	}
+	for x := range int32(states) {
+		doc.States = append(doc.States, State{Name: strconv.Itoa(int(x)), Output: WeightRef(r.IntN(3))})
+		for range arrows {
+			doc.Transitions = append(doc.Transitions, Transition{From: x, Letter: r.Int32N(2), To: r.Int32N(states), Weight: WeightRef(r.IntN(weights))})
+		}
+	}
+	doc.States[0].Initial = 1
+	return doc
+}
+
+// denseDocument has two full matrices over 400 states, of fractions of 80 digits.
+func denseDocument() *Document {
+	const states = 400
+	r := sample.Rand(1)
+	digits := func() string { return strconv.FormatUint(r.Uint64()|1<<63, 10) + strconv.FormatUint(r.Uint64(), 10) }
+	doc := &Document{Semiring: "rational", Letters: []string{"a", "b"}}
+	for x, name := range sample.Names("x", states) {
+		doc.States = append(doc.States, State{Name: name})
+		for i := range int32(2 * states) {
+			doc.Transitions = append(doc.Transitions, Transition{From: int32(x), Letter: i / states, To: i % states, Weight: doc.AddWeight(digits() + "/" + digits())})
+		}
+	}
+	return doc
+}
+
+func benchmarkFormat(b *testing.B, doc *Document, format string) {
+	file := written(b, doc, format)
+	b.Run("read", func(b *testing.B) {
+		o := ReadOptions{Semiring: doc.Semiring, Size: int64(len(file)), Limits: Limits{States: len(doc.States)}}
+		b.SetBytes(o.Size)
+		b.ReportAllocs()
+		for b.Loop() {
+			// Hiding WriteTo makes the file arrive in pieces, as an upload does.
+			if _, err := Read(struct{ io.Reader }{strings.NewReader(file)}, o); err != nil {
+				b.Fatal(err)
+			}
+		}
+	})
+	b.Run("write", func(b *testing.B) {
+		b.SetBytes(int64(len(file)))
+		b.ReportAllocs()
+		for b.Loop() {
+			if err := Write(io.Discard, doc, format); err != nil {
+				b.Fatal(err)
+			}
+		}
+	})
+}
+
+func BenchmarkSparseATT(b *testing.B) { benchmarkFormat(b, sparseDocument(), "att") }
+func BenchmarkDenseJSON(b *testing.B) { benchmarkFormat(b, denseDocument(), "json") }
+func BenchmarkDenseText(b *testing.B) { benchmarkFormat(b, denseDocument(), "wa") }
