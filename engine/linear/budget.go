@@ -38,9 +38,15 @@ const (
 	firstTurn = 100_000
 )
 
+// sizeSteps is about what a near-linear pass over a costs.
+func sizeSteps[W any](a *automaton.Automaton[W]) int64 {
+	return int64(stepsPerArrow * (a.ArrowCount() + len(a.States)))
+}
+
 // allowance returns the steps that one method may spend on a.
 func allowance[W any](a *automaton.Automaton[W], effort int) int64 {
-	steps := int64(baseSteps + stepsPerArrow*(a.ArrowCount()+len(a.States)))
+	a = a.Over(ambient(a.K))
+	steps := baseSteps + sizeSteps(a)
 	switch {
 	case familyOf(a.K).isRing():
 		steps *= polynomialShare

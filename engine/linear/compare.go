@@ -66,13 +66,16 @@ func compare[W any](ctx context.Context, a *automaton.Automaton[W], u, v vector[
 	if err != nil {
 		return nil, err
 	}
-	result := &Comparison[W]{Verdict: Unknown, K: a.K, spent: int64(stepsPerArrow * (a.ArrowCount() + len(a.States)))}
-	q := &question[W]{result: result, core: c, u: c.project(u), v: c.project(v)}
+	q := newQuestion(c, u, v)
+	result := q.result
+	result.spent = sizeSteps(a)
 	switch {
 	case c.Equal(q.u, q.v):
 		q.proved(&Proof[W]{Method: ByBisimilarity, Classes: c.members})
 	case !a.K.Equal(a.Dot(u, a.Output), a.Dot(v, a.Output)):
 		q.refuted([]int32{})
+	case isNamed(a.K, "rational"):
+		q.settleRational(ctx, steps)
 	default:
 		q.race(ctx, steps)
 	}
@@ -98,30 +101,41 @@ type livePart[W any] struct {
 	u, v   vector[W]
 }
 
-func (q *question[W]) race(ctx context.Context, steps int64) {
+func newQuestion[W any](c *core[W], u, v vector[W]) *question[W] {
+	q := &question[W]{result: &Comparison[W]{Verdict: Unknown, K: c.K}, core: c, u: c.project(u), v: c.project(v)}
 	q.live = sync.OnceValue(func() *livePart[W] {
 		states := liveStates(q.core.Automaton)
 		return &livePart[W]{q.core.Restrict(states), states, q.u.Restrict(states), q.v.Restrict(states)}
 	})
+	return q
+}
+
+// attempt is a way to settle a question.
+type attempt struct {
+	method Method
+	suits  bool  // the semiring
+	share  int64 // multiplies its budget
+	run    func(*meter) bool
+}
+
+// methods returns the attempts that suit the semiring, in the order of their turns.
+func (q *question[W]) methods() []attempt {
 	f := familyOf(q.core.K)
 	_, isSelective := selective(q.core.K)
-	tried, runners := []Method{ByBisimilarity}, []runner{}
-	for _, method := range []struct {
-		Method
-		suits bool
-		share int64
-		run   func(*meter) bool
-	}{
+	return slices.DeleteFunc([]attempt{
 		{ByEquations, true, refinementShare, q.byEquations},
 		{ByPushing, true, 1, q.byPushing},
 		{ByCongruence, f.isRing() || f.isOrdered(), 1, q.byCongruence},
 		{ByCongruence, f == residuated, 1, q.bySimulation},
 		{ByCongruence, !f.isRing(), 1, q.byEquivalence},
 		{ByPaths, isSelective, 1, q.byPaths},
-	} {
-		if method.suits {
-			tried, runners = append(tried, method.Method), append(runners, runner{newMeter(ctx, method.share*steps), method.run})
-		}
+	}, func(a attempt) bool { return !a.suits })
+}
+
+func (q *question[W]) race(ctx context.Context, steps int64) {
+	tried, runners := []Method{ByBisimilarity}, []runner{}
+	for _, a := range q.methods() {
+		tried, runners = append(tried, a.method), append(runners, runner{newMeter(ctx, a.share*steps), a.run})
 	}
 	settled := race(runners)
 	for _, r := range runners {

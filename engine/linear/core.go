@@ -117,7 +117,7 @@ func (e Equations[W]) Longest() int {
 	return len(e.words.spell(e.words[len(e.words)-1]))
 }
 
-// All yields the equations, by the length of their words and then by alphabet.
+// All yields the equations, those of the shortest words first.
 func (e Equations[W]) All() iter.Seq[Equation[W]] {
 	return func(yield func(Equation[W]) bool) {
 		columns, backwards := slices.Clip(e.columns), mirror(e.core.Automaton)

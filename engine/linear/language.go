@@ -61,13 +61,16 @@ func pairsWithin(groups [][]int32) iter.Seq2[int32, int32] {
 // If ctx ends it returns what is proved so far, or an error if that happens
 // before even bisimilarity is known.
 func Classes[W any](ctx context.Context, a *automaton.Automaton[W], effort int) (*Language[W], error) {
+	return classes(ctx, a, allowance(a, effort))
+}
+
+func classes[W any](ctx context.Context, a *automaton.Automaton[W], steps int64) (*Language[W], error) {
 	c, err := newCore(ctx, a.Over(ambient(a.K)), upTo(a.Size()))
 	if err != nil {
 		return nil, err
 	}
-	steps := allowance(c.Automaton, effort)
 	r := solve(ctx, c.Automaton, steps)
-	l := &Language[W]{K: c.K, Stopped: r.stopped, Ends: mustEnd(c.Automaton)}
+	l := &Language[W]{K: c.K, Stopped: r.stopped, Ends: mustEnd(c.Automaton), MayEndEarlier: !r.proveLongest(ctx)}
 	l.Equations = &Equations[W]{c, r.refinement}
 	together := r.blocks(c.Automaton)
 	if r.stopped == Stable {
@@ -111,7 +114,7 @@ const (
 func settle[W any](ctx context.Context, a *automaton.Automaton[W], together *blocks[W], steps int64) *settlement[W] {
 	s := &settlement[W]{a: a, together: together, same: upTo(a.Size()), total: newMeter(ctx, pairShare*steps)}
 	if len(s.open()) > 0 && s.total.spend(1) {
-		s.push(newMeter(ctx, steps))
+		s.push(newMeter(ctx, max(steps, baseSteps)))
 	}
 	budgets := []int64{steps}
 	for len(budgets) < passes {
@@ -147,14 +150,14 @@ func (s *settlement[W]) push(m *meter) {
 	for i, x := range states {
 		images[x] = p.image(live.K, live.Unit(int32(i)))
 	}
-	classes := partitionByValue(live.K, images)
-	for y, class := range classes.Class {
-		if x := classes.First[class]; x != int32(y) {
+	alike := partitionByValue(live.K, images)
+	for y, class := range alike.Class {
+		if x := alike.First[class]; x != int32(y) {
 			s.merge(x, int32(y), ByPushing)
 		}
 	}
 	if pushingDecides(live) {
-		s.together.label = classes.Class
+		s.together.label = alike.Class
 	}
 }
 
@@ -174,8 +177,8 @@ func (s *settlement[W]) merge(x, y int32, method Method) {
 
 // pass compares each open pair. A witness splits every group that it can.
 func (s *settlement[W]) pass(open [][]int32, steps int64) {
-	classes := s.same.partition()
-	q := merge(s.a, classes)
+	merged := s.same.partition()
+	q := merge(s.a, merged)
 	for x, y := range pairsWithin(open) {
 		if !s.total.spend(1) {
 			return
@@ -183,7 +186,7 @@ func (s *settlement[W]) pass(open [][]int32, steps int64) {
 		if s.together.label[x] != s.together.label[y] || s.same.root(x) != x || s.same.root(y) != y {
 			continue
 		}
-		c, err := compare(s.total.ctx, q, q.Unit(classes.Class[x]), q.Unit(classes.Class[y]), steps)
+		c, err := compare(s.total.ctx, q, q.Unit(merged.Class[x]), q.Unit(merged.Class[y]), steps)
 		if err != nil || c.Stopped == OutOfTime {
 			s.total.stopped = OutOfTime
 			return

@@ -13,10 +13,13 @@ import (
 // field, over ℤ, and over ℤ/M where M is a prime power. An ended ctx is treated
 // as by [Reduce].
 func Minimize[W any](ctx context.Context, a *automaton.Automaton[W]) (*Reduction[W], error) {
-	k := nearest(a.K)
-	r := &Reduction[W]{Automaton: trimmed(a.Over(k))}
+	return minimize(ctx, a, allowance(a, 0))
+}
+
+func minimize[W any](ctx context.Context, a *automaton.Automaton[W], steps int64) (*Reduction[W], error) {
+	r := &Reduction[W]{Automaton: trimmed(a.Over(nearest(a.K)))}
 	for first, shrank := true, true; shrank; first = false {
-		next, err := reduceBothWays(ctx, r.Automaton, a.K)
+		next, err := reduceBothWays(ctx, r.Automaton, a.K, steps)
 		if err != nil && first {
 			return nil, err
 		} else if err != nil {
@@ -26,7 +29,7 @@ func Minimize[W any](ctx context.Context, a *automaton.Automaton[W]) (*Reduction
 		shrank, r = next.Automaton.Size() < r.Automaton.Size() && !next.Minimal && next.Stopped != OutOfTime, next
 	}
 	if !r.Minimal && mustEnd(r.Automaton) {
-		r = withResiduals(ctx, r)
+		r = withResiduals(ctx, r, min(steps, baseSteps))
 	}
 	if r.Automaton.Size() == 1 && !r.Minimal {
 		c, err := Compare(ctx, r.Automaton, r.Automaton.Initial, nil, 0)
@@ -41,13 +44,13 @@ func trimmed[W any](a *automaton.Automaton[W]) *automaton.Automaton[W] {
 	return a.Restrict(liveStates(a))
 }
 
-func reduceBothWays[W any](ctx context.Context, a *automaton.Automaton[W], wanted semiring.Semiring[W]) (*Reduction[W], error) {
-	backwards, err := reduce(ctx, mirror(a), wanted)
+func reduceBothWays[W any](ctx context.Context, a *automaton.Automaton[W], wanted semiring.Semiring[W], steps int64) (*Reduction[W], error) {
+	backwards, err := reduce(ctx, mirror(a), wanted, steps)
 	if err != nil {
 		return nil, err
 	}
 	halfway := backwards.Automaton.Transpose().Over(a.K)
-	r, err := reduce(ctx, halfway, wanted)
+	r, err := reduce(ctx, halfway, wanted, steps)
 	if err != nil {
 		r = &Reduction[W]{Automaton: halfway, Stopped: OutOfTime} // it is the only error
 	}
@@ -63,12 +66,12 @@ func reduceBothWays[W any](ctx context.Context, a *automaton.Automaton[W], wante
 // withResiduals tries the automaton whose states are residuals of the language,
 // and returns the better of that and r. Every automaton for the language has
 // states that generate the residuals, so a bound on their generators holds for all.
-func withResiduals[W any](ctx context.Context, r *Reduction[W]) *Reduction[W] {
-	residuals := reachedVectors(newMeter(ctx, baseSteps*refinementShare), r.Automaton)
+func withResiduals[W any](ctx context.Context, r *Reduction[W], steps int64) *Reduction[W] {
+	residuals := reachedVectors(newMeter(ctx, refinementShare*steps), r.Automaton)
 	if residuals == nil {
 		return r
 	}
-	other, err := reduce(ctx, residuals, residuals.K)
+	other, err := reduce(ctx, residuals, residuals.K, steps)
 	if err != nil || other.Automaton.Size() > r.Automaton.Size() {
 		return r
 	}

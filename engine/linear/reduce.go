@@ -32,7 +32,7 @@ type Reduction[W any] struct {
 // combination. If ctx ends it returns what is proved so far, or an error if that
 // happens before even bisimilarity is known.
 func Reduce[W any](ctx context.Context, a *automaton.Automaton[W]) (*Reduction[W], error) {
-	r, err := reduce(ctx, a.Over(nearest(a.K)), a.K)
+	r, err := reduce(ctx, a.Over(nearest(a.K)), a.K, allowance(a, 0))
 	if err != nil {
 		return nil, err
 	}
@@ -41,13 +41,13 @@ func Reduce[W any](ctx context.Context, a *automaton.Automaton[W]) (*Reduction[W
 }
 
 // reduce takes coefficients in a.K, and prefers those that lie in wanted.
-func reduce[W any](ctx context.Context, a *automaton.Automaton[W], wanted semiring.Semiring[W]) (*Reduction[W], error) {
+func reduce[W any](ctx context.Context, a *automaton.Automaton[W], wanted semiring.Semiring[W], steps int64) (*Reduction[W], error) {
 	c, err := newCore(ctx, a, upTo(a.Size()))
 	if err != nil {
 		return nil, err
 	}
 	m := newMeter(ctx, math.MaxInt64) // for writing the result out
-	b := findBasis(ctx, c.Automaton)
+	b := findBasis(ctx, c.Automaton, steps)
 	if b, isNumbers := any(b).(*basis[number]); isNumbers {
 		improve(m, b, any(wanted).(semiring.Semiring[number]))
 	}
@@ -104,10 +104,12 @@ func (b *basis[W]) automaton(m *meter) *automaton.Automaton[W] {
 }
 
 // findBasis runs the refinement and drops what states it can.
-func findBasis[W any](ctx context.Context, a *automaton.Automaton[W]) *basis[W] {
+func findBasis[W any](ctx context.Context, a *automaton.Automaton[W], steps int64) *basis[W] {
 	whole := a.Over(ambient(a.K))
-	steps := allowance(whole, 0)
 	s := solve(ctx, whole, steps)
+	if s.quotient != nil {
+		return any(modularBasis(s.quotient, any(a).(*automaton.Automaton[number]))).(*basis[W])
+	}
 	d := &dropper[W]{
 		m: newMeter(ctx, refinementShare*steps), a: a,
 		rows: transposed(s.columns, a.Size()), width: int32(len(s.columns)), images: units(a),

@@ -9,7 +9,7 @@ import "wabi/engine/automaton"
 // equations, and neither do the columns made from it by prepending letters. So
 // Rᵢ is given by the kept words of length at most i.
 type refinement[W any] struct {
-	words   wordTree    // those kept, by length and then by alphabet
+	words   wordTree    // those kept, shortest first
 	columns []vector[W] // of each
 	rounds  int         // R₀ to R_(rounds−1) are known in full
 }
@@ -57,16 +57,14 @@ func refine[W any](m *meter, a *automaton.Automaton[W], explain bool, visit func
 		return r
 	}
 	r.rounds++
-	for latest := 0; latest < len(r.words); r.rounds++ {
-		end := len(r.words) // the last round kept the words from latest to end
-		for letter := range int32(len(a.Letters)) {
-			for rest := latest; rest < end; rest++ {
-				if !examine(link{letter, int32(rest)}, scratch.step(m, backwards, r.columns[rest], letter)) {
+	for w := 0; w < len(r.words); r.rounds++ {
+		for end := len(r.words); w < end; w++ { // each word that the last round kept
+			for letter := range int32(len(a.Letters)) {
+				if !examine(link{letter, int32(w)}, scratch.step(m, backwards, r.columns[w], letter)) {
 					return r
 				}
 			}
 		}
-		latest = end
 	}
 	return r
 }

@@ -1,0 +1,140 @@
+package linear
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"wabi/engine/automaton"
+	"wabi/engine/bisim"
+	"wabi/internal/sample"
+)
+
+// checkClasses checks the equations against the sums over paths, and that the
+// quotient keeps every state's language.
+func checkClasses(t *testing.T, a *sample.Automaton, l *Language[number]) {
+	t.Helper()
+	separated := newBlocks(a.K, a.Size())
+	for e := range l.Equations.All() {
+		separated.split(e.Column)
+		for x, got := range a.Dense(e.Column) {
+			if len(e.Word) <= naiveLength && !got.Equal(sample.PathSum(a, int32(x), e.Word)) {
+				t.Errorf("the equation of %v has %v for state %d", e.Word, got, x)
+			}
+		}
+	}
+	if l.Stopped == Stable && !slices.Equal(separated.partition().Class, l.Classes.Class) {
+		t.Errorf("the classes are %v, but the equations give %v", l.Classes.Class, separated.partition().Class)
+	}
+	q := a.Quotient(l.Classes)
+	for x, class := range l.Classes.Class {
+		if word := naiveWitness(a, a.Unit(int32(x)), q, q.Unit(class)); word != nil {
+			t.Errorf("state %d and its class differ on %v", x, word)
+		}
+	}
+}
+
+func TestClasses(t *testing.T) {
+	forEach(t, 8, nil, func(t *testing.T, s sample.Semiring, r *rand.Rand) {
+		a := s.Twinned(r, planted(s, r, 3))
+		l := must(classes(t.Context(), a, testSteps))
+		checkClasses(t, a, l)
+		bisimilar := must(bisim.Classes(t.Context(), a))
+		for x, class := range bisimilar.Class {
+			if l.Classes.Class[x] != l.Classes.Class[bisimilar.First[class]] {
+				t.Errorf("state %d is apart from one that is bisimilar to it", x)
+			}
+		}
+		if l.Classes.Class[4] != l.Classes.Class[5] && familyOf(l.K) != plain {
+			t.Error("the planted pair is apart")
+		}
+	})
+}
+
+func TestOrderOfStatesChangesNothing(t *testing.T) {
+	forEach(t, 8, nil, func(t *testing.T, s sample.Semiring, r *rand.Rand) {
+		a := planted(s, r, 4)
+		b := sample.Shuffled(r, a)
+		la, lb := must(classes(t.Context(), a, testSteps)), must(classes(t.Context(), b, testSteps))
+		if la.Stopped == Stable && lb.Stopped == Stable && !slices.Equal(la.Equations.words, lb.Equations.words) {
+			t.Errorf("the kept words are %v and %v", la.Equations.words, lb.Equations.words)
+		}
+		labels := make([]int32, a.Size())
+		for x, name := range a.States {
+			y, _ := b.State(name)
+			labels[x] = lb.Classes.Class[y]
+		}
+		if got := automaton.NewPartition(labels).Class; !slices.Equal(got, la.Classes.Class) {
+			t.Errorf("the classes are %v and %v", la.Classes.Class, got)
+		}
+	})
+}
+
+func TestRoundsExplainEachWord(t *testing.T) {
+	forEach(t, 3, nil, func(t *testing.T, s sample.Semiring, r *rand.Rand) {
+		a := planted(s, r, 2)
+		rounds, more := Rounds(t.Context(), a)
+		var kept []vector[number]
+		for i, round := range rounds {
+			for _, word := range round.Words {
+				if len(word.Word) != i {
+					t.Fatalf("round %d examines %v", i, word.Word)
+				}
+				if word.Kept {
+					kept = append(kept, word.Column)
+				} else if sum := sumOf(sample.Semiring{K: opposite(ambient(a.K))}, word.Combination, kept); !a.Equal(sum, word.Column) {
+					t.Errorf("the combination for %v is %v, not %v", word.Word, sum, word.Column)
+				}
+			}
+		}
+		if more {
+			return
+		}
+		l := must(Classes(t.Context(), a, 0))
+		if last := rounds[len(rounds)-1]; l.Equations.Len() != len(kept) || !slices.Equal(last.Classes.Class, l.Classes.Class) {
+			t.Errorf("the rounds keep %d words, with classes %v; want %d, with %v", len(kept), last.Classes.Class, l.Equations.Len(), l.Classes.Class)
+		}
+	})
+}
+
+// countdown is a context that ends after it has been asked so many times.
+type countdown struct {
+	context.Context
+	left *int
+}
+
+func (c countdown) Err() error {
+	if *c.left--; *c.left < 0 {
+		return context.DeadlineExceeded
+	}
+	return nil
+}
+
+func TestAnswersCutShortAreStillTrue(t *testing.T) {
+	cutShort := 0
+	forEach(t, 1, nil, func(t *testing.T, s sample.Semiring, r *rand.Rand) {
+		a := planted(s, r, 4)
+		u, v := a.Unit(5), a.Unit(6)
+		for polls := range 24 {
+			ctx := func() context.Context { return countdown{t.Context(), new(polls)} }
+			if l, err := Classes(ctx(), a, 0); err == nil {
+				if checkClasses(t, a, l); l.Stopped == OutOfTime {
+					cutShort++
+				}
+			}
+			if c, err := Compare(ctx(), a, u, v, 0); err == nil {
+				checkVerdict(t, a.Over(c.K), u, v, c)
+			}
+			if reduced, err := Reduce(ctx(), a); err == nil {
+				checkMap(t, a, reduced)
+			}
+			if least, err := Minimize(ctx(), a); err == nil {
+				checkInitial(t, a, least.Automaton)
+			}
+		}
+	})
+	if cutShort == 0 {
+		t.Error("no answer was cut short")
+	}
+}
