@@ -55,7 +55,7 @@ func TestUndoGoesBackToTheDraftThatWasOpen(t *testing.T) {
 	p.opensFile("twins.wa", twoTwins)
 	p.holds("#title", "Twins")
 	p.click("#new")
-	p.concludes("Draw")
+	p.concludes("no states")
 	p.press("Control+z", "Control+z")
 	p.holds("#title", "First")
 	p.fill("#title", "First, again")

@@ -98,6 +98,14 @@ func TestFourColumnsAreAskedAbout(t *testing.T) {
 	}
 }
 
+func TestSemiringCanBeChosenOnOpening(t *testing.T) {
+	p := open(t, "/")
+	p.click("#open")
+	p.selects("#open-semiring", "integer")
+	p.givesFile("#open-file", "signs.att", "0 1 a -2\n1 0.0\n")
+	p.holds("#semiring", "integer")
+}
+
 func TestExportDownloadsAndRefuses(t *testing.T) {
 	p := open(t, "/")
 	p.tolerate("status of 422")
@@ -112,6 +120,7 @@ func TestExportDownloadsAndRefuses(t *testing.T) {
 			t.Errorf("%s came as %s, without %s or wrongly named:\n%s", c[0], name, c[2], content)
 		}
 	}
+	p.sees("[data-format=daut] p", "title")
 	p.click(button("jff"))
 	p.sees("[data-format=jff] .problem", "weight")
 

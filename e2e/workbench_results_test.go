@@ -47,7 +47,6 @@ func TestOnlyTheMathematicsIsAskedAbout(t *testing.T) {
 	p.fill("#text", p.showsText()+"state x0 at 7 7\n")
 	eventually(t, false, func() bool { return p.document().Positions[0] == before })
 	p.fill("#title", "Renamed")
-	p.selects("#semiring", "natural")
 	p.selects("#semiring", "viterbi")
 	p.concludes("3 classes")
 	if got := asked.Load(); got != 1 {
@@ -67,7 +66,7 @@ func TestResultsGoStaleAndRecover(t *testing.T) {
 	p.sees("#results.stale", "3 classes")
 	p.accessible()
 	p.must(p.Context().SetOffline(false))
-	p.concludes("6 classes")
+	p.concludes("No two of the 6")
 	p.must(p.expect("#stale").ToBeHidden())
 
 	p.must(p.Route(resultsRoute, func(route playwright.Route) {

@@ -203,7 +203,7 @@ func TestMarkupStaysTextOnTheWorkbench(t *testing.T) {
 	check := func() {
 		t.Helper()
 		p.holds("#title", markup)
-		p.sees("#note", markup)
+		p.sees("#results", markup)
 		p.concludes("2 states")
 		for _, control := range []string{"#tab-text", "#tab-matrices", "#tab-words", "#open"} {
 			p.click(control)

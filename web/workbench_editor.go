@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io"
 	"net/http"
+	"regexp"
 	"strings"
 	"time"
 
@@ -47,8 +48,11 @@ func (s *Server) openFile(c echo.Context) error {
 	return c.JSON(http.StatusOK, opened{Document: s.placed(ctx, doc), View: doc.View, Notices: doc.Notices})
 }
 
-// readText reads what was typed in the Text view, and arranges it like the
-// drawing that it replaces.
+// namesSemiring finds a line that gives a semiring, by name or by its tables.
+var namesSemiring = regexp.MustCompile(`(?im)^[\s\pZ]*(semiring|elements)[\s\pZ:]+[^\s\pZ→-]`)
+
+// readText reads what was typed in the Text view. The drawing that it replaces
+// gives it its arrangement, and its semiring if it names none.
 func (s *Server) readText(c echo.Context) error {
 	ctx := c.Request().Context()
 	var request struct {
@@ -62,7 +66,11 @@ func (s *Server) readText(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	doc, err := s.readWith(ctx, strings.NewReader(request.Text), format.ReadOptions{Format: "wa"})
+	options := format.ReadOptions{Format: "wa"}
+	if drawing.Table == nil && !namesSemiring.MatchString(request.Text) {
+		options.Semiring = drawing.Semiring
+	}
+	doc, err := s.readWith(ctx, strings.NewReader(request.Text), options)
 	if err != nil {
 		return err
 	}

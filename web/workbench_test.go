@@ -64,6 +64,8 @@ func TestWorkbenchReplies(t *testing.T) {
 		{"the same, to be mended", "POST", "/ui/open?mend=true", misfit, 200, `"weight":"1/3"`},
 		{"the same in another semiring", "POST", "/ui/open?semiring=q", misfit, 200, `"semiring":"rational"`},
 		{"text with a misfit", "POST", "/ui/read", typed(misfit), 422, `"line":2`},
+		{"text that names no semiring", "POST", "/ui/read", typed("x -> y: a"), 200, `"semiring":"natural"`},
+		{"text that names one", "POST", "/ui/read", typed("Semiring z"), 200, `"semiring":"integer"`},
 		{"text too large to draw", "POST", "/ui/read", typed(undrawable()), 413, `"limit"`},
 		{"a misfit is written as text", "POST", "/ui/text", misfit, 200, "x -> y: a, 1/3"},
 		{"lawful tables", "POST", "/ui/semiring", fmt.Sprintf(tables, "1"), 200, "{}"},

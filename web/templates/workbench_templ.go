@@ -14,7 +14,6 @@ import "wabi/web/internal/panel"
 // WorkbenchPage is what the workbench shows before any script has run.
 type WorkbenchPage struct {
 	Title    string
-	Note     string
 	Tab      string          // the chosen tab of results
 	Results  templ.Component // nil where the script is to ask for them
 	Start    any             // the script's first document and view, as JSON
@@ -91,7 +90,7 @@ func Workbench(page WorkbenchPage) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = editorPane(page.Note).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = editorPane().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -142,7 +141,7 @@ func workbenchHeader(title string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<header class=\"masthead\"><a class=\"button skip\" href=\"#results\">Skip to the results</a>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<header class=\"masthead\"><button type=\"button\" id=\"skip\" class=\"skip\">Skip to the results</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -157,13 +156,13 @@ func workbenchHeader(title string) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(title).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 65, Col: 56}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 64, Col: 56}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "\" placeholder=\"Untitled\" aria-label=\"Title\" autocomplete=\"off\" spellcheck=\"false\"><div class=\"semiring-picker\"><select id=\"semiring\" aria-label=\"Semiring\" title=\"The semiring of weights\" autocomplete=\"off\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, "\" placeholder=\"Untitled\" aria-label=\"Title\" autocomplete=\"off\" spellcheck=\"false\"><div class=\"semiring-picker\"><i aria-hidden=\"true\">over</i> <select id=\"semiring\" aria-label=\"Semiring\" title=\"The semiring of weights\" autocomplete=\"off\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -179,7 +178,7 @@ func workbenchHeader(title string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</button><div id=\"commands\" class=\"commands\"><button type=\"button\" id=\"new\" class=\"quiet\">New</button> <button type=\"button\" id=\"examples\" class=\"quiet while-presenting\">Examples</button> <button type=\"button\" id=\"open\" class=\"quiet\">Open</button> <button type=\"button\" id=\"export\" class=\"quiet\">Export</button> <button type=\"button\" id=\"present\" class=\"quiet\">Present</button> <a class=\"button quiet\" href=\"/guide\">Guide</a> <button type=\"button\" id=\"help\" class=\"quiet square\" aria-label=\"Keyboard shortcuts\" title=\"Keyboard shortcuts (?)\">?</button>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</button><div id=\"commands\" class=\"commands\"><button type=\"button\" id=\"new\" class=\"quiet while-presenting\">New</button> <button type=\"button\" id=\"examples\" class=\"quiet while-presenting\">Examples</button> <button type=\"button\" id=\"open\" class=\"quiet while-presenting\">Open</button> <button type=\"button\" id=\"export\" class=\"quiet\">Export</button> <button type=\"button\" id=\"present\" class=\"quiet\">Present</button> <a class=\"button quiet\" href=\"/guide\">Guide</a> <button type=\"button\" id=\"help\" class=\"quiet square\" aria-label=\"Keyboard shortcuts\" title=\"Keyboard shortcuts (?)\">?</button>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -195,7 +194,7 @@ func workbenchHeader(title string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</button></div><button type=\"button\" id=\"share\" class=\"primary while-presenting\">Share</button></nav></header>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</button></div><button type=\"button\" id=\"share\" class=\"primary\">Share</button></nav></header>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -383,7 +382,7 @@ func tabList(id, label string, tabs []choice, chosen string, panelOf func(tab st
 	})
 }
 
-func editorPane(note string) templ.Component {
+func editorPane() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -424,30 +423,7 @@ func editorPane(note string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</button></div></div><p id=\"note\" class=\"document-note\"")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		if note == "" {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, " hidden")
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, ">")
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		var templ_7745c5c3_Var17 string
-		templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs(note)
-		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 129, Col: 66}
-		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var17))
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "</p><div id=\"draw-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-draw\"><noscript><p class=\"notice\">Drawing needs JavaScript. The results beside this are complete without it.</p></noscript></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "</button></div></div><div id=\"draw-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-draw\"><noscript><p class=\"notice\">Drawing needs JavaScript. The results beside this are complete without it.</p></noscript></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -459,7 +435,7 @@ func editorPane(note string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<p id=\"misfits\" class=\"notice problem bar\" hidden><span id=\"misfits-text\"></span> <button type=\"button\" id=\"mend\">Mend</button></p><div class=\"hint\"><p id=\"hint\"></p></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 29, "<p id=\"misfits\" class=\"notice problem bar\" hidden><span id=\"misfits-text\"></span> <button type=\"button\" id=\"mend\">Mend</button></p><div class=\"hint\"><p id=\"hint\"></p></div></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -484,7 +460,7 @@ func textView() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<div id=\"text-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-text\" hidden><p id=\"text-aside\" class=\"notice bar\" hidden><span>The drawing changed, so the text you had typed was set aside.</span> <button type=\"button\" id=\"text-restore\">Bring it back</button> <button type=\"button\" id=\"text-discard\" class=\"quiet\">Discard it</button></p><div class=\"source\"><div id=\"text-lines\" class=\"source-lines\" aria-hidden=\"true\"></div><textarea id=\"text\" aria-label=\"The automaton as text\" aria-describedby=\"text-problem\" spellcheck=\"false\" autocapitalize=\"off\" autocomplete=\"off\" autocorrect=\"off\"></textarea></div><div role=\"status\"><p id=\"text-problem\" class=\"notice problem bar\" hidden><span id=\"text-problem-message\"></span> <button type=\"button\" id=\"text-locate\">Go there</button></p></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 30, "<div id=\"text-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-text\" hidden><p id=\"text-aside\" class=\"notice bar\" hidden><span>The drawing changed, so the text you had typed was set aside.</span> <button type=\"button\" id=\"text-restore\">Bring it back</button> <button type=\"button\" id=\"text-discard\" class=\"quiet\">Discard it</button></p><div class=\"source\"><div id=\"text-lines\" class=\"source-lines\" aria-hidden=\"true\"></div><textarea id=\"text\" aria-label=\"The automaton as text\" aria-describedby=\"text-problem\" spellcheck=\"false\" autocapitalize=\"off\" autocomplete=\"off\" autocorrect=\"off\"></textarea></div><div role=\"status\"><p id=\"text-problem\" class=\"notice problem bar\" hidden><span id=\"text-problem-message\"></span> <button type=\"button\" id=\"text-locate\">Go there</button></p></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -509,7 +485,7 @@ func matricesView() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "<div id=\"matrices-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-matrices\" hidden><div class=\"matrices-sheet\"><div id=\"matrix-pages\" class=\"row\"></div><div id=\"matrices\" class=\"cell-grids\"></div><form id=\"matrix-additions\" class=\"row\"><button type=\"button\" id=\"matrix-add-state\">Add a state</button> <input id=\"matrix-letter\" aria-label=\"A new letter\" placeholder=\"letter\" size=\"6\" autocomplete=\"off\" autocapitalize=\"off\"> <button type=\"submit\">Add a letter</button></form></div><div role=\"status\"><p id=\"matrix-problem\" class=\"notice problem bar\" hidden></p></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 31, "<div id=\"matrices-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-matrices\" hidden><div class=\"matrices-sheet\"><div id=\"matrix-pages\" class=\"row\"></div><div id=\"matrices\" class=\"cell-grids\"></div><form id=\"matrix-additions\" class=\"row\"><button type=\"button\" id=\"matrix-add-state\">Add a state</button> <input id=\"matrix-letter\" aria-label=\"A new letter\" placeholder=\"letter\" size=\"6\" autocomplete=\"off\" autocapitalize=\"off\"> <button type=\"submit\">Add a letter</button></form></div><div role=\"status\"><p id=\"matrix-problem\" class=\"notice problem bar\" hidden></p></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -534,7 +510,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "<section class=\"pane results-pane\" aria-label=\"Results\"><div class=\"pane-head\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<section class=\"pane results-pane\" aria-label=\"Results\"><div class=\"pane-head\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -542,7 +518,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<div class=\"pane-tools\"><button type=\"button\" id=\"widen\" class=\"quiet square\" aria-pressed=\"false\" aria-label=\"Hide the editor\" title=\"Hide or show the editor\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 33, "<div class=\"pane-tools\"><button type=\"button\" id=\"widen\" class=\"quiet square\" aria-pressed=\"false\" aria-label=\"Hide the editor\" title=\"Hide or show the editor\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -550,20 +526,20 @@ func resultsPane(page WorkbenchPage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "</button></div></div><div role=\"status\"><p id=\"stale\" class=\"notice bar\" hidden></p></div><div id=\"results\" class=\"results\" role=\"tabpanel\" tabindex=\"0\" aria-labelledby=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 34, "</button></div></div><div id=\"results\" class=\"results\" role=\"tabpanel\" tabindex=\"0\" aria-labelledby=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		var templ_7745c5c3_Var21 string
-		templ_7745c5c3_Var21, templ_7745c5c3_Err = templruntime.NewAttributeExpression("tab-" + page.Tab).Resolve(ctx)
+		var templ_7745c5c3_Var20 string
+		templ_7745c5c3_Var20, templ_7745c5c3_Err = templruntime.NewAttributeExpression("tab-" + page.Tab).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 189, Col: 100}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/workbench.templ`, Line: 187, Col: 100}
 		}
-		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var21)
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var20)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -573,7 +549,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "</div><p id=\"announcer\" class=\"visually-hidden\" role=\"status\"></p></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "</div><div class=\"results-status\" role=\"status\"><p id=\"stale\" class=\"notice bar\" hidden></p></div><p id=\"announcer\" class=\"visually-hidden\" role=\"status\"></p></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -6,8 +6,9 @@ export function unarranged({ shapes: _, ...doc }: Doc): Doc {
 }
 
 /** A text that changes exactly when something does that the results depend on. */
-export function mathematics({ semiring, table, states, transitions }: Doc): string {
+export function substance({ note, semiring, table, states, transitions }: Doc): string {
   return JSON.stringify([
+    note,
     semiring,
     table,
     states.map(({ name, initial, output }) => [name, initial, output]),

@@ -3,7 +3,7 @@ import { dialog } from "./dialogs";
 import { around, byId, element, onClick, parse } from "./dom";
 import { type Drawing, exportFigure, figureFile } from "./figures";
 import { download } from "./files";
-import { say, unsay } from "./messages";
+import { say, sayUndoable, unsay } from "./messages";
 import { explain } from "./server";
 import type { Session } from "./session";
 
@@ -13,7 +13,7 @@ export function mountExport(drawing: () => Drawing): void {
   const preview = byId("export-preview");
   let previewing = new AbortController();
   onClick("export", async () => {
-    for (const problem of box.querySelectorAll(".problem")) problem.textContent = "";
+    for (const remark of box.querySelectorAll(".formats p")) remark.textContent = "";
     preview.replaceChildren();
     box.showModal();
     previewing.abort();
@@ -28,15 +28,18 @@ export function mountExport(drawing: () => Drawing): void {
   box.addEventListener("click", async (event) => {
     const button = around(event, "[data-action]");
     const row = around(event, "[data-format]");
-    const problem = row?.querySelector(".problem");
-    if (!button || !row || !problem) return;
-    problem.textContent = "";
+    const remark = row?.querySelector("p");
+    if (!button || !row || !remark) return;
+    remark.textContent = "";
     try {
-      const file = await figureFile(drawing(), "drawing", row.dataset.format ?? "");
+      const { file, notices } = await figureFile(drawing(), "drawing", row.dataset.format ?? "");
+      remark.className = "muted";
+      remark.textContent = notices.join(" ");
       if (button.dataset.action === "copy") await copy(await file.text(), button);
       else download(file);
     } catch (error) {
-      problem.textContent = explain(error);
+      remark.className = "problem";
+      remark.textContent = explain(error);
     }
   });
 }
@@ -54,16 +57,11 @@ export function mountFigureExport(
   onClick("source-download", () => download(source));
 
   const deliver = async (figure: string, to: string) => {
-    const file = await figureFile(drawing(), figure, to === "edit" ? "json" : to);
+    const { file } = await figureFile(drawing(), figure, to === "edit" ? "json" : to);
     const sourceName = sourceNames[to];
     if (to === "edit") {
       session.open({ document: JSON.parse(await file.text()) });
-      const action = { label: "Undo", run: () => session.store.undo() };
-      say("import", {
-        kind: "fleeting",
-        text: "The result is now in the editor, as a draft of its own.",
-        action,
-      });
+      sayUndoable("import", "The result is now in the editor, as a draft of its own.", session.store);
     } else if (sourceName) {
       source = file;
       listing.value = await file.text();

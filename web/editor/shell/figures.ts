@@ -1,5 +1,5 @@
 import type { Doc } from "../model/document";
-import { fileOf } from "./files";
+import { fileOf, noticesOf } from "./files";
 import { toPng } from "./png";
 import { post, type Reply } from "./server";
 import type { View } from "./view";
@@ -20,8 +20,12 @@ export function exportFigure(
   return post("/ui/export", { ...drawing, figure, to }, signal);
 }
 
-/** A figure as a file, in any format of the server's or as "png". */
-export async function figureFile(drawing: Drawing, figure: string, to: string): Promise<File> {
-  if (to === "png") return toPng(await figureFile(drawing, figure, "svg"));
-  return fileOf(await exportFigure(drawing, figure, to), `automaton.${to}`);
+/** A figure as a file, in any format of the server's or as "png", and what that format left out. */
+export async function figureFile(
+  drawing: Drawing,
+  figure: string,
+  to: string,
+): Promise<{ file: File; notices: string[] }> {
+  const reply = await exportFigure(drawing, figure, to === "png" ? "svg" : to);
+  return { file: to === "png" ? await toPng(fileOf(reply)) : fileOf(reply), notices: noticesOf(reply) };
 }

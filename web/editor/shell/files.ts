@@ -10,13 +10,18 @@ export function download(file: File): void {
   setTimeout(() => URL.revokeObjectURL(href), downloadGrace);
 }
 
+/** What the server says it assumed in reading a file, or left out in writing one. */
+export function noticesOf(reply: Reply): string[] {
+  return JSON.parse(reply.headers.get("Wabi-Notices") || "[]");
+}
+
 /** A reply as a file, with the name that the server gave it. */
-export function fileOf(reply: Reply, fallbackName: string): File {
+export function fileOf(reply: Reply): File {
   const disposition = reply.headers.get("Content-Disposition") ?? "";
   const encoded = /filename\*=utf-8''([^;]+)/i.exec(disposition)?.[1];
   const plain = /filename=(?:"((?:[^"\\]|\\.)*)"|([^;]+))/i.exec(disposition);
   const name = encoded ? decodeURIComponent(encoded) : (plain?.[1]?.replace(/\\(.)/g, "$1") ?? plain?.[2]);
-  return new File([reply.text], name ?? fallbackName, { type: reply.headers.get("Content-Type") ?? "" });
+  return new File([reply.text], name ?? "automaton", { type: reply.headers.get("Content-Type") ?? "" });
 }
 
 /** A file's name without its extension. */

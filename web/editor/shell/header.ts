@@ -1,10 +1,10 @@
 import type { Doc } from "../model/document";
 import { setSemiring, setTitle } from "../model/edits";
 import type { Store } from "../model/store";
-import { around, byId, markInvalid, onClick, showText } from "./dom";
+import { around, byId, markInvalid, onClick } from "./dom";
 import { say, unsay } from "./messages";
 
-/** Wires the title, the note, the semiring picker and the menu that holds the commands on a narrow screen. */
+/** Wires the title, the semiring picker and the menu that holds the commands on a narrow screen. */
 export function mountHeader(store: Store, editTables: () => void): void {
   const title = byId("title", HTMLInputElement);
   title.addEventListener("input", () =>
@@ -16,7 +16,6 @@ export function mountHeader(store: Store, editTables: () => void): void {
   const show = (doc: Doc) => {
     if (title.value.trim() !== (doc.title ?? "")) title.value = doc.title ?? "";
     document.title = doc.title ? `${doc.title} · Wabi` : "Wabi";
-    showText(byId("note"), doc.note);
   };
   store.subscribe(show);
   show(store.doc);

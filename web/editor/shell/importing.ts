@@ -1,7 +1,7 @@
 import { anyDialogOpen, choose, closeDialogs, dialog } from "./dialogs";
-import { inField } from "./dom";
+import { byId, inField } from "./dom";
 import { stem } from "./files";
-import { say, unsay } from "./messages";
+import { say, sayUndoable, unsay } from "./messages";
 import { ask, explain, Failure, request } from "./server";
 import type { Opened, Session } from "./session";
 import { count, sentence } from "./wording";
@@ -24,7 +24,7 @@ export async function settlingColumns<T>(query: URLSearchParams, attempt: () => 
     return await attempt();
   } catch (error) {
     const inDoubt =
-      error instanceof Failure && error.fault.code === "ambiguous" && /transducer/.test(error.message);
+      error instanceof Failure && error.fault.code === "ambiguous" && error.message.includes("columns=");
     if (!inDoubt || query.has("columns")) throw error;
     const columns = await choose("columns");
     if (!columns) throw new Cancelled();
@@ -46,6 +46,12 @@ export async function readExample(name: string): Promise<Opened> {
   return JSON.parse((await request(`/ui/examples/${encodeURIComponent(name)}`)).text);
 }
 
+/** The Open dialog's choice of semiring, which holds only while that dialog is showing. */
+function chosenOptions(): URLSearchParams {
+  const semiring = dialog("open").open ? byId("open-semiring", HTMLSelectElement).value : "";
+  return new URLSearchParams(semiring ? { semiring } : {});
+}
+
 /** Brings files, pasted text and examples into the editor. A failure leaves the drawing alone. */
 export class Importer {
   /** Counts the imports begun, so that a slow one cannot replace a later one. */
@@ -60,7 +66,7 @@ export class Importer {
   }
 
   /** `titled` gives an automaton without a title the name of its file. */
-  openFile(file: File, titled = true, query = new URLSearchParams()): Promise<void> {
+  openFile(file: File, titled = true, query = chosenOptions()): Promise<void> {
     const mend = () => void this.openFile(file, titled, new URLSearchParams([...query, ["mend", "true"]]));
     return this.attempt(file.name, query.has("mend") ? undefined : mend, async (current) => {
       const opened = await readFile(file, query);
@@ -70,13 +76,8 @@ export class Importer {
       const title = document.title ?? (titled ? stem(file.name) : undefined);
       this.session.open({ ...opened, document: { ...document, title } });
       const text = `Opened ${file.name}: ${count(document.states.length, "state")}, ${document.semiring}.`;
-      const action = { label: "Undo", run: () => this.session.store.undo() };
-      say(
-        "import",
-        notices?.length
-          ? { kind: "notice", text, details: notices.map(sentence) }
-          : { kind: "fleeting", text, action },
-      );
+      if (notices?.length) say("import", { kind: "notice", text, details: notices.map(sentence) });
+      else sayUndoable("import", text, this.session.store);
     });
   }
 

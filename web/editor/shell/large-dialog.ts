@@ -1,8 +1,7 @@
-import type { Doc } from "../model/document";
 import { ClassTable } from "./class-table";
 import { dialog } from "./dialogs";
 import { byId, element, onClick } from "./dom";
-import { download, fileOf, stem } from "./files";
+import { download, noticesOf, stem } from "./files";
 import { Cancelled, settlingColumns } from "./importing";
 import { explain, type Reply } from "./server";
 import { upload } from "./upload";
@@ -11,7 +10,6 @@ import { count, sentence } from "./wording";
 /** What the API's bisimulation and language operations have in common, and the latter's doubts. */
 interface Answer {
   readonly classes: string[][];
-  readonly quotient: Doc;
   readonly notices?: string[];
   readonly complete?: boolean;
   readonly undecided?: unknown[];
@@ -49,17 +47,19 @@ export class LargeDialog {
     onClick("large-csv", () =>
       download(new File([this.table.csv()], this.named("classes.csv"), { type: "text/csv" })),
     );
-    onClick("large-quotient", () => this.downloadQuotient());
-    onClick("large-edit", () =>
-      edit(new File([JSON.stringify(this.answer?.quotient)], this.named("quotient.json"))),
+    onClick("large-quotient", () =>
+      this.fetchQuotient(byId("large-format", HTMLSelectElement).value, download),
     );
+    onClick("large-edit", () => this.fetchQuotient("json", edit));
   }
 
   open(file: File, query = new URLSearchParams()): void {
     this.file = file;
     this.query = query;
     this.question.selectedIndex = 0;
-    this.semiring.selectedIndex = 0;
+    this.semiring.value = query.get("semiring") ?? "";
+    query.delete("semiring");
+    query.delete("mend");
     byId("large-heading").textContent = file.name;
     byId("large-intro").textContent =
       `The editor takes up to ${count(this.limits.maxStates, "state")} and ${count(this.limits.maxArrows, "arrow")}. ` +
@@ -75,12 +75,14 @@ export class LargeDialog {
   private compute(): void {
     this.answer = undefined;
     byId("large-answer").hidden = true;
-    void this.run({}, (reply) => this.show(JSON.parse(reply.text)));
+    void this.run({ quotient: "false" }, (reply) => this.show(JSON.parse(reply.text)));
   }
 
-  private downloadQuotient(): void {
-    const to = byId("large-format", HTMLSelectElement).value;
-    void this.run({ to }, (reply) => download(new File([fileOf(reply, "")], this.named(`quotient.${to}`))));
+  private fetchQuotient(to: string, use: (quotient: File) => void): void {
+    void this.run({ to }, (reply) => {
+      showNotices([...new Set([...(this.answer?.notices ?? []), ...noticesOf(reply)])]);
+      use(new File([reply.text], this.named(`quotient.${to}`)));
+    });
   }
 
   private async run(options: Record<string, string>, use: (reply: Reply) => void): Promise<void> {
@@ -121,20 +123,24 @@ export class LargeDialog {
   private show(answer: Answer): void {
     this.answer = answer;
     this.table.show(answer.classes);
-    const notices = (answer.notices ?? []).map((notice) => element("li", {}, sentence(notice)));
-    byId("large-notices").replaceChildren(...notices);
-    byId("large-notices").hidden = notices.length === 0;
+    showNotices(answer.notices ?? []);
     byId("large-edit").hidden = answer.classes.length > this.limits.maxStates;
     byId("large-answer").hidden = false;
   }
 }
 
-function summary({ classes, quotient, complete, undecided = [] }: Answer): string {
+function showNotices(notices: readonly string[]): void {
+  byId("large-notices").replaceChildren(...notices.map((notice) => element("li", {}, sentence(notice))));
+  byId("large-notices").hidden = notices.length === 0;
+}
+
+function summary({ classes, complete, undecided = [] }: Answer): string {
   const states = classes.reduce((sum, members) => sum + members.length, 0);
   const sizes = `${count(states, "state")} → ${count(classes.length, "class", "classes")}`;
   const doubt =
     complete === false && undecided.length > 0
       ? " These are the equivalences proved; there may be more."
       : "";
-  return `${sizes} in ${quotient.semiring}. The quotient has ${count(quotient.transitions.length, "transition")}.${doubt}`;
+  const largest = classes.reduce((most, members) => Math.max(most, members.length), 0);
+  return `${sizes}, the largest with ${count(largest, "state")}.${doubt}`;
 }

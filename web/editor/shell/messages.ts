@@ -1,7 +1,8 @@
+import type { Store } from "../model/store";
 import { byId, element } from "./dom";
 
-/** Long enough to read a short sentence twice. */
-const fleetingTime = 4000;
+/** Long enough to read a short sentence and act on it. */
+const fleetingTime = 7000;
 
 export interface Message {
   text: string;
@@ -37,4 +38,14 @@ export function say(topic: string, { text, details = [], kind, action }: Message
 export function unsay(topic: string): void {
   shown.get(topic)?.remove();
   shown.delete(topic);
+}
+
+/** Says what just changed and offers to undo it, for as long as that is the latest change. */
+export function sayUndoable(topic: string, text: string, store: Store): void {
+  say(topic, { kind: "fleeting", text, action: { label: "Undo", run: () => store.undo() } });
+  const box = shown.get(topic);
+  const stop = store.subscribe(() => {
+    box?.remove();
+    stop();
+  });
 }

@@ -55,6 +55,7 @@ export function mountOpening(session: Session, importer: Importer): void {
     const drafts = listDrafts();
     byId("drafts").replaceChildren(...drafts.map(row));
     byId("no-drafts").hidden = drafts.length > 0;
+    byId("open-semiring", HTMLSelectElement).value = "";
     dialog("open").showModal();
   });
   onClick("open-file", () => chooseFile((file) => void importer.openFile(file)));

@@ -4,6 +4,9 @@ import { byId, onClick } from "./dom";
 const zoomStep = 1.1;
 const zoomBounds = { least: -3, most: 5 };
 
+/** Where the browser has this, a page in full screen can keep Escape for its own fields and dialogs. */
+const { keyboard } = navigator as { keyboard?: { lock(keys: string[]): Promise<void>; unlock(): void } };
+
 /** Presenting: the same workbench, full screen and in large type. */
 export class Presenter {
   private readonly root = document.documentElement;
@@ -15,7 +18,7 @@ export class Presenter {
     onClick("stop-presenting", () => this.stop());
     onClick("larger", () => this.zoomBy(1));
     onClick("smaller", () => this.zoomBy(-1));
-    // Escape leaves full screen even where it was meant for a field or a dialog, so the large type stays.
+    // In some browsers Escape ends full screen even when it was meant for a field, so the large type stays.
     document.addEventListener("fullscreenchange", onResize);
     this.root.addEventListener("pointerdown", () => this.blank(false));
   }
@@ -32,12 +35,14 @@ export class Presenter {
     this.root.classList.add("presenting");
     // Where full screen is refused or missing, as on a phone, the large type is still of use.
     this.root.requestFullscreen?.().catch(() => undefined);
+    keyboard?.lock(["Escape"]).catch(() => undefined);
     byId("results").focus({ preventScroll: true });
     this.onResize();
   }
 
   stop(): void {
     this.root.classList.remove("presenting", "blanked");
+    keyboard?.unlock();
     if (document.fullscreenElement) void document.exitFullscreen();
     byId("present").focus();
     this.onResize();

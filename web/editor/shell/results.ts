@@ -1,6 +1,6 @@
 import type { Doc } from "../model/document";
 import type { Store } from "../model/store";
-import { mathematics } from "./content";
+import { substance } from "./content";
 import { byId, element, parse, showText } from "./dom";
 import { exportFigure } from "./figures";
 import { Latest } from "./latest";
@@ -20,6 +20,9 @@ export interface Marks {
 /** A verdict is spoken once the edits pause, so that it does not talk over the typing. */
 const announceDelay = 500;
 
+/** After this long without an answer, the page says that it is waiting for one. */
+const slowAnswer = 2500;
+
 /** Keeps the results pane in step with the document and the view. */
 export class Results {
   private readonly pane = byId("results");
@@ -27,6 +30,7 @@ export class Results {
   private readonly figures = new Set<Latest<Reply>>();
   private asked: string;
   private announceTimer = 0;
+  private slowTimer = 0;
   private afterwards: (() => void)[] = [];
 
   /** `given` is what the server made the page's first results from. */
@@ -65,6 +69,10 @@ export class Results {
       return;
     }
     this.pane.setAttribute("aria-busy", "true");
+    this.slowTimer ||= setTimeout(() => {
+      if (byId("stale").hidden)
+        showText(byId("stale"), "Waiting for the server. These results are out of date.");
+    }, slowAnswer);
     this.panels.pose({
       ask: (signal) => post("/ui/results", { document, view }, signal),
       answered: (reply) => this.show(parse(reply.text)),
@@ -130,6 +138,8 @@ export class Results {
   }
 
   private markStale(reason: string | undefined): void {
+    clearTimeout(this.slowTimer);
+    this.slowTimer = 0;
     this.pane.removeAttribute("aria-busy");
     this.pane.classList.toggle("stale", reason !== undefined);
     showText(byId("stale"), reason);
@@ -169,5 +179,5 @@ export class Results {
 }
 
 function question(doc: Doc, view: View): string {
-  return mathematics(doc) + JSON.stringify(Object.entries(view).sort());
+  return substance(doc) + JSON.stringify(Object.entries(view).sort());
 }

@@ -15,10 +15,7 @@ export function upload(
     transfer.onabort = () => reject(signal.reason);
     transfer.onload = () => {
       if (transfer.status !== 200) return reject(refusal(transfer.status, transfer.responseText));
-      const headers = new Headers();
-      for (const name of ["Content-Type", "Content-Disposition"]) {
-        headers.set(name, transfer.getResponseHeader(name) ?? "");
-      }
+      const headers = new Headers({ "Wabi-Notices": transfer.getResponseHeader("Wabi-Notices") ?? "" });
       resolve({ text: transfer.responseText, headers });
     };
     signal.addEventListener("abort", () => transfer.abort());

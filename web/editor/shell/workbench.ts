@@ -114,6 +114,7 @@ function mountResultTabs(view: ViewState): Tabs {
     tabs.select(name);
     pane.setAttribute("aria-labelledby", `tab-${name}`);
   };
+  onClick("skip", () => pane.focus());
   view.subscribe(follow);
   follow();
   return tabs;
