@@ -58,10 +58,9 @@ func start(ctx context.Context) (*process, error) {
 func executable() (string, error) {
 	const self = "/proc/self/exe"
 	path, err := os.Executable()
-	if running, selfErr := os.Stat(self); selfErr == nil {
-		if onDisk, err := os.Stat(path); err != nil || !os.SameFile(running, onDisk) {
-			return self, nil
-		}
+	running, _ := os.Stat(self)
+	if onDisk, _ := os.Stat(path); running != nil && !os.SameFile(running, onDisk) {
+		return self, nil
 	}
 	return path, err
 }

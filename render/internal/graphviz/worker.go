@@ -10,6 +10,7 @@ import (
 	"context"
 	"encoding/gob"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"runtime"
@@ -41,17 +42,15 @@ type reply struct {
 func init() {
 	compilecache.Seal()
 	if os.Getenv(workerVariable) != "" {
-		if serve() != nil {
-			os.Exit(1)
-		}
-		os.Exit(0)
+		fmt.Fprintln(os.Stderr, "Graphviz worker:", serve())
+		os.Exit(1)
 	}
 }
 
-// serve answers requests until standard input closes, which it does however the
-// parent ends. A second thread watches for that even in mid-layout. The
-// collector would stop that thread and then wait for the WebAssembly for ever,
-// so it runs only between layouts.
+// serve answers requests, and returns only if it fails. It ends the process when
+// standard input closes, which happens however the parent ends. A second thread
+// watches for that even in mid-layout. The collector would stop that thread and
+// then wait for the WebAssembly, so it runs only between layouts.
 func serve() error {
 	runtime.GOMAXPROCS(2)
 	debug.SetGCPercent(-1)
