@@ -78,14 +78,40 @@ func Load(doc *format.Document) (*Automaton, error) {
 	if k.Name() == semiring.TableName {
 		a.table = doc.Table
 	}
+	sums := &meteredSums{Semiring: k}
+	parts.K = sums
 	a.typed = automaton.Assemble(parts, func(yield func(automaton.Transition) bool) {
 		for _, t := range doc.Transitions {
 			if !yield(automaton.Transition{From: t.From, Arrow: automaton.Arrow{Letter: t.Letter, To: t.To, Weight: int32(t.Weight)}}) {
 				return
 			}
 		}
-	})
+	}).Over(k)
+	if sums.work > maxSumWork {
+		return nil, fault.New(fault.Limit, "adding up the repeated transitions is past the limit on work, because their fractions grow to thousands of digits")
+	}
 	return a, nil
+}
+
+// meteredSums gives up adding once that has cost too much. A file can repeat
+// one transition with a million denominators, whose sum would take hours.
+type meteredSums struct {
+	semiring.Semiring[number]
+	work int // in products of machine words
+}
+
+// maxSumWork is about a second. Sums of up to [semiring.MaxDigits] digits can be
+// taken hundreds of times within it.
+const maxSumWork = 1 << 29
+
+func (k *meteredSums) Add(a, b number) number {
+	if !a.IsInt() || !b.IsInt() {
+		words := (a.Bits() + b.Bits()) / 64
+		if k.work += words * words; k.work > maxSumWork {
+			return b
+		}
+	}
+	return k.Semiring.Add(a, b)
 }
 
 // firstMisfit returns the error of the first bad weight in use, with its place.
@@ -143,7 +169,8 @@ func (a *Automaton) derive(result *typed) *Automaton {
 }
 
 // Document returns the automaton with its transitions in order, each weight
-// written out. A loaded automaton keeps its title, note and layout.
+// written out unless it is boolean. A loaded automaton keeps its title, note
+// and layout.
 func (a *Automaton) Document() *format.Document {
 	t := a.typed
 	doc := &format.Document{
@@ -175,9 +202,10 @@ func (a *Automaton) Document() *format.Document {
 		doc.States[entry.State].Initial = add(entry.Weight)
 	}
 	refs := make([]format.WeightRef, len(t.Weights()))
+	weighted := t.K.Name() != "boolean"
 	for x := range t.Size() {
 		for _, arrow := range t.Arrows(x) {
-			if refs[arrow.Weight] == 0 {
+			if refs[arrow.Weight] == 0 && weighted {
 				refs[arrow.Weight] = add(t.Weight(arrow))
 			}
 			doc.Transitions = append(doc.Transitions, format.Transition{From: x, Letter: arrow.Letter, To: arrow.To, Weight: refs[arrow.Weight]})

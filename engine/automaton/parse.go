@@ -97,7 +97,9 @@ func (s *scanner) longest(separator func(rune) bool, known func(string) bool) (n
 	if pieces <= maxPieces {
 		try(len(text))
 	}
-	s.moveTo(text[len(name):])
+	if found {
+		s.moveTo(text[len(name):])
+	}
 	return name, found
 }
 
@@ -237,7 +239,7 @@ func (a *Automaton[W]) stateAt(s *scanner, separator func(rune) bool) (int32, er
 		}
 	}
 	x, known := a.typedState(name)
-	if !known {
+	if !found || !known {
 		return 0, start.fail(noState(name))
 	}
 	return x, nil
