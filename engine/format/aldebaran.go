@@ -155,12 +155,3 @@ func writeAldebaran(out *printer, e *export) error {
 	}
 	return nil
 }
-
-func namesAreIndices(d *Document) bool {
-	for x, s := range d.States {
-		if s.Name != strconv.Itoa(x) {
-			return false
-		}
-	}
-	return true
-}

@@ -67,10 +67,10 @@ func (s *attScanner) reserve(lines []byte) {
 	s.doc.Transitions = append(make([]Transition, 0, min(len(have)+coming+rest, s.options.Limits.Transitions)), have...)
 }
 
-// plainArc reads "FROM TO LABEL [WEIGHT]\n" where each part is at most seven
-// bytes, with one space or tab between, and both texts have been seen. It returns the
-// length of the line, or 0 to leave it to anyLine. It takes each part in one
-// load, with no branch that depends on the part's length.
+// plainArc reads "FROM TO LABEL [WEIGHT]\n" where single spaces or tabs separate
+// the parts, the first three have at most seven bytes, and the label and weight
+// have been seen before. It returns the length of the line, or 0 to leave it to
+// anyLine. It takes each part in one load, with no branch on the part's length.
 func (s *attScanner) plainArc(line []byte) int {
 	if len(line) < 4*8 {
 		return 0
@@ -93,7 +93,12 @@ func (s *attScanner) plainArc(line []byte) int {
 	columns, weight := 3, int32(0)
 	if ok && isSeparator(after) {
 		text, n, after = shortField(line[end:])
-		weight, ok = s.weightsMemo.get(text)
+		if weight, ok = s.weightsMemo.get(text); !ok || after == 0 {
+			n, after = bytes.IndexByte(line[end:], '\n'), '\n'
+			var ref WeightRef
+			ref, ok = s.weights[string(line[end:end+n])]
+			weight = int32(ref)
+		}
 		columns, end = 4, end+n+1
 	}
 	all := s.doc.Transitions

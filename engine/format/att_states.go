@@ -88,6 +88,6 @@ func (n *numerals) reserve(count, largest int) { n.all.Grow(count * len(strconv.
 func (n *numerals) text(number int) string {
 	var digits [20]byte
 	start := n.all.Len()
-	n.all.Write(strconv.AppendInt(digits[:0], int64(number), 10))
+	n.all.Write(appendNumber(digits[:0], int32(number)))
 	return n.all.String()[start:]
 }

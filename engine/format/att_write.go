@@ -14,7 +14,7 @@ const attName = "AT&T text"
 type attWriter struct {
 	*printer
 	*export
-	numbers []int32  // what each state is called, and last a number that none is
+	numbers []int32  // see stateNumbers
 	labels  []string // by letter: a tab and the letter
 	endings []string // by WeightRef: a tab and the weight unless it is one, and "\n"
 	// point is set while the next arc's weight is due a ".0", which tells a reader
@@ -97,8 +97,11 @@ func (w *attWriter) start() int32 {
 // rest writes the lines of the other states.
 func (w *attWriter) rest(start int32) {
 	mentioned := make([]bool, len(w.States))
+	for _, t := range w.Transitions { // on its own, the cache misses of this loop overlap
+		mentioned[t.From], mentioned[t.To] = true, true
+	}
 	for _, t := range w.Transitions {
-		if mentioned[t.From], mentioned[t.To] = true, true; t.From != start {
+		if t.From != start {
 			w.transition(t)
 		}
 	}
@@ -118,8 +121,8 @@ func (w *attWriter) transition(t Transition) {
 }
 
 func (w *attWriter) arc(from, to int32, label, ending string) {
-	w.buf = append(appendNumber(w.buf, w.numbers[from]), '\t')
-	w.buf = append(append(appendNumber(w.buf, w.numbers[to]), label...), ending...)
+	buf := append(appendNumber(w.buf, w.number(from)), '\t')
+	w.buf = append(append(appendNumber(buf, w.number(to)), label...), ending...)
 	w.spill()
 }
 
@@ -134,11 +137,17 @@ func (w *attWriter) final(x int32, mentioned bool) {
 }
 
 func (w *attWriter) stateLine(x int32, ending string) {
-	w.buf = append(appendNumber(w.buf, w.numbers[x]), ending...)
+	w.buf = append(appendNumber(w.buf, w.number(x)), ending...)
 	w.spill()
 }
 
-func appendNumber(buf []byte, n int32) []byte { return strconv.AppendInt(buf, int64(n), 10) }
+// number returns what state x is called.
+func (w *attWriter) number(x int32) int32 {
+	if w.numbers == nil {
+		return x
+	}
+	return w.numbers[x]
+}
 
 // maxStateDigits keeps a state's number, and the one after it, within an int32.
 const maxStateDigits = 9
@@ -149,16 +158,27 @@ func hasNumberedStates(d *Document) bool {
 	})
 }
 
-// stateNumbers returns the states' names if all are numbers, and otherwise their
-// indices, followed by one number more.
+// stateNumbers returns the states' names as numbers, and then one that is no
+// state's. It returns nil where the indices serve: if the names are not all
+// numbers, or are the indices.
 func stateNumbers(d *Document) []int32 {
-	numbers, named := make([]int32, len(d.States)+1), hasNumberedStates(d)
-	for x, s := range d.States {
-		n := x
-		if named {
-			n, _ = strconv.Atoi(s.Name)
-		}
-		numbers[x], numbers[len(d.States)] = int32(n), max(numbers[len(d.States)], int32(n)+1)
+	if namesAreIndices(d) || !hasNumberedStates(d) {
+		return nil
 	}
-	return numbers
+	numbers := make([]int32, len(d.States), len(d.States)+1)
+	for x, s := range d.States {
+		n, _ := strconv.Atoi(s.Name)
+		numbers[x] = int32(n)
+	}
+	return append(numbers, slices.Max(numbers)+1)
+}
+
+func namesAreIndices(d *Document) bool {
+	var digits []byte
+	for x, s := range d.States {
+		if digits = appendNumber(digits[:0], int32(x)); s.Name != string(digits) {
+			return false
+		}
+	}
+	return true
 }

@@ -9,13 +9,14 @@ import (
 	"wabi/internal/sample"
 )
 
-// sparseDocument has a million states and five million transitions.
-func sparseDocument() *Document {
-	const states, arrows, weights = 1_000_000, 5, 100
+// sparseDocument has a million states and five million transitions, whose
+// weights are the given number of integers, each followed by suffix.
+func sparseDocument(weights int, suffix string) *Document {
+	const states, arrows = 1_000_000, 5
 	r := sample.Rand(1)
-	doc := &Document{Semiring: "integer", Letters: []string{"a", "b"}}
+	doc := &Document{Semiring: "rational", Letters: []string{"a", "b"}}
 	for w := range weights {
-		doc.AddWeight(strconv.Itoa(w + 1))
+		doc.AddWeight(strconv.Itoa(w+1) + suffix)
 	}
 	for x := range int32(states) {
 		doc.States = append(doc.States, State{Name: strconv.Itoa(int(x)), Output: WeightRef(r.IntN(3))})
@@ -45,7 +46,7 @@ func denseDocument() *Document {
 func benchmarkFormat(b *testing.B, doc *Document, format string) {
 	file := written(b, doc, format)
 	b.Run("read", func(b *testing.B) {
-		o := ReadOptions{Semiring: doc.Semiring, Size: int64(len(file)), Limits: Limits{States: len(doc.States)}}
+		o := ReadOptions{Semiring: doc.Semiring, Size: int64(len(file)), Limits: Limits{States: 2 * len(doc.States)}}
 		b.SetBytes(o.Size)
 		b.ReportAllocs()
 		for b.Loop() {
@@ -66,6 +67,9 @@ func benchmarkFormat(b *testing.B, doc *Document, format string) {
 	})
 }
 
-func BenchmarkSparseATT(b *testing.B) { benchmarkFormat(b, sparseDocument(), "att") }
+func BenchmarkSparseATT(b *testing.B) { benchmarkFormat(b, sparseDocument(100, ""), "att") }
+func BenchmarkSparseATTLongWeights(b *testing.B) {
+	benchmarkFormat(b, sparseDocument(10_000, ".693147182"), "att")
+}
 func BenchmarkDenseJSON(b *testing.B) { benchmarkFormat(b, denseDocument(), "json") }
 func BenchmarkDenseText(b *testing.B) { benchmarkFormat(b, denseDocument(), "wa") }

@@ -1,5 +1,11 @@
 package format
 
+import (
+	"encoding/binary"
+	"math/bits"
+	"strconv"
+)
+
 // Weights run to hundreds of digits, so these scans take eight bytes a step.
 const (
 	eachByte = 0x0101010101010101
@@ -47,3 +53,19 @@ func isDigit(c byte) bool    { return c-'0' <= 9 }
 func isDigits(s string) bool { return s != "" && digitsPrefix(s) == len(s) }
 
 func isAlphanumeric(c byte) bool { return isDigit(c) || (c|' ')-'a' < 26 }
+
+// appendNumber appends the digits of n ≥ 0. It splits eight of them in halves,
+// quarters and eighths of one word, which is three times as fast as strconv.
+func appendNumber(buf []byte, n int32) []byte {
+	if n == 0 || n >= 1e8 {
+		return strconv.AppendInt(buf, int64(n), 10)
+	}
+	w := uint64(n/1e4) | uint64(n%1e4)<<32
+	high := w * (1<<20/100 + 1) >> 20 & 0x7f_0000007f // each half divided by 100
+	w = high | (w-100*high)<<16
+	high = w * (1<<10/10 + 1) >> 10 & 0x000f_000f_000f_000f // each quarter divided by 10
+	w = high | (w-10*high)<<8
+	zeros := bits.TrailingZeros64(w) / 8
+	buf = binary.LittleEndian.AppendUint64(buf, (w+'0'*eachByte)>>(8*zeros))
+	return buf[:len(buf)-zeros]
+}

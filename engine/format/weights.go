@@ -13,7 +13,7 @@ const (
 	// maxInterned is the length from which a weight is unlikely to come twice,
 	// and maxInternedWeights the count from which weights evidently do not.
 	maxInterned        = 24
-	maxInternedWeights = 1 << 14
+	maxInternedWeights = 1 << 17
 	// maxRespelling is how much longer a weight may get by being respelled, so
 	// that 1e400 stays as it is.
 	maxRespelling = 32
