@@ -166,7 +166,7 @@ func TestTwoAutomata(t *testing.T) {
 	wantFault(t, "two for one", postForm(s, "reduce", "a", forked, "b", forked), 422, fault.Invalid, "takes one file")
 	wantFault(t, "a bad file", postForm(s, "compare", "left", forked, "right", straight+"y0 -> y1: a, -1"), 422, fault.Weight, "in the file right")
 	wantFault(t, "two semirings", postForm(s, "compare", "left", forked, "right", counting), 422, fault.Invalid, "tropical")
-	wantFault(t, "no form", post(s, "compare", "--b\r\n", "Content-Type", "multipart/form-data; boundary=b"), 422, fault.Syntax, "multipart")
+	wantFault(t, "no form", post(s, "compare", forked, "Content-Type", "multipart/form-data; boundary=b"), 422, fault.Syntax, "multipart")
 }
 
 func TestMistakes(t *testing.T) {

@@ -78,9 +78,7 @@ func (s *Server) sendFile(c echo.Context, figure render.Figure, to string, notic
 	case "dot":
 		draw = s.figures.DOT
 	case "json":
-		answer := api.Whole(doc)
-		answer.Notices = notices
-		return sendAnswer(c, http.StatusOK, answer)
+		return api.WriteDocument(c.Response(), doc, notices)
 	default:
 		return format.Write(c.Response(), doc, to)
 	}

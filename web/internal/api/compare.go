@@ -9,13 +9,9 @@ import (
 
 func compare(ctx context.Context, r Request) (*Answer, error) {
 	a, result, err := r.comparison(ctx)
-	if err != nil {
-		return nil, err
-	}
-	answer := Whole(result)
-	answer.Notices, result.Notices = result.Notices, nil
-	if result.Bisimilar == nil || *result.Bisimilar {
-		return answer, nil
+	answer, err := from(result, err)
+	if err != nil || result.Bisimilar == nil || *result.Bisimilar {
+		return answer, err
 	}
 	chain, err := a.WhyNotBisimilar(ctx, result.Left[0].State, result.Right[0].State)
 	if err != nil { // the verdicts stand without it

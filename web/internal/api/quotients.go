@@ -12,9 +12,9 @@ func bisimulation(ctx context.Context, r Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer := new(Answer).With("classes", list(result.Classes))
+	answer := new(Answer).With("classes", result.Classes)
 	if options.Steps {
-		answer.With("steps", list(result.Steps))
+		answer.With("steps", result.Steps)
 	}
 	return r.withQuotient(answer, result.Quotient), nil
 }
@@ -23,18 +23,11 @@ func language(ctx context.Context, r Request) (*Answer, error) {
 	result, err := r.Automaton.Language(ctx, engine.LanguageOptions{
 		Effort: r.number("effort", 0), Steps: r.is("steps", "true"), AllEquations: r.is("equations", "all"),
 	})
+	answer, err := from(result, err)
 	if err != nil {
 		return nil, err
 	}
-	// The lists that can be long hide those of the result, to be written item by item.
-	answer := Whole(struct {
-		*engine.Language
-		Classes   struct{} `json:"classes,omitzero"`
-		Equations struct{} `json:"equations,omitzero"`
-	}{Language: result}).With("classes", list(result.Classes)).With("equations", list(result.Equations))
-	answer.Notices, result.Notices = result.Notices, nil
-	answer, result.Quotient = r.withQuotient(answer, result.Quotient), nil
-	return answer, nil
+	return r.withQuotient(answer, result.Quotient), nil
 }
 
 // withQuotient adds a quotient, unless the request wants only the classes.
@@ -54,12 +47,11 @@ func minimize(ctx context.Context, r Request) (*Answer, error) {
 }
 
 func reduction(result *engine.Reduction, err error) (*Answer, error) {
+	answer, err := from(result, err)
 	if err != nil {
 		return nil, err
 	}
-	answer := Whole(result).yielding("automaton", result.Automaton)
-	answer.Notices, result.Notices = result.Notices, nil
-	return answer, nil
+	return answer.yielding("automaton", result.Automaton), nil
 }
 
 func trim(ctx context.Context, r Request) (*Answer, error) {
@@ -67,5 +59,5 @@ func trim(ctx context.Context, r Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return new(Answer).With("unreachable", list(result.Unreachable)).With("dead", list(result.Dead)).yielding("automaton", result.Automaton), nil
+	return new(Answer).With("unreachable", result.Unreachable).With("dead", result.Dead).yielding("automaton", result.Automaton), nil
 }

@@ -13,7 +13,7 @@ func weight(ctx context.Context, r Request) (*Answer, error) {
 	}
 	answer := (&Answer{Notices: result.Notices}).With("weight", result.Weight)
 	if result.Steps != nil {
-		answer.With("word", result.Word).With("steps", list(result.Steps))
+		answer.With("word", result.Word).With("steps", result.Steps)
 	}
 	return answer, nil
 }
@@ -22,25 +22,17 @@ func weight(ctx context.Context, r Request) (*Answer, error) {
 const defaultWords = 15
 
 func words(ctx context.Context, r Request) (*Answer, error) {
-	from := r.Options["from"]
-	if from == nil {
-		from = []string{""} // the initial vector
+	vectors := r.Options["from"]
+	if vectors == nil {
+		vectors = []string{""} // the initial vector
 	}
-	result, err := r.Automaton.FirstWords(ctx, from, r.number("count", defaultWords))
+	result, err := r.Automaton.FirstWords(ctx, vectors, r.number("count", defaultWords))
 	if err != nil {
 		return nil, err
 	}
-	return new(Answer).With("words", list(result)), nil
+	return new(Answer).With("words", result), nil
 }
 
 func matrices(_ context.Context, r Request) (*Answer, error) {
-	return whole(r.Automaton.Matrices())
-}
-
-// whole makes an answer of a result that has the answer's shape already.
-func whole[T any](result *T, err error) (*Answer, error) {
-	if err != nil {
-		return nil, err
-	}
-	return Whole(result), nil
+	return from(r.Automaton.Matrices())
 }
