@@ -4,6 +4,7 @@ import (
 	"compress/gzip"
 	"fmt"
 	"log/slog"
+	"net/http"
 	"runtime"
 	"runtime/debug"
 	"strings"
@@ -36,12 +37,18 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 			attrs = append(attrs, slog.Any("error", code))
 		}
 		level := slog.LevelInfo
-		if c.Path() == "/healthz" {
+		if c.Response().Status < http.StatusBadRequest && isRoutine(c.Path()) {
 			level = slog.LevelDebug
 		}
 		s.log.LogAttrs(c.Request().Context(), level, "request", attrs...)
 		return nil
 	}
+}
+
+// isRoutine reports whether a route is asked so often, at each edit or probe,
+// that its successes would drown the log.
+func isRoutine(route string) bool {
+	return route == "/healthz" || strings.HasPrefix(route, "/static/") || strings.HasPrefix(route, "/ui/")
 }
 
 // containPanic makes a panic cost one request. What was thrown may quote the
