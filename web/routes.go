@@ -18,6 +18,7 @@ func (s *Server) routes() {
 
 	// Pages.
 	get("/", s.home)
+	get("/examples", s.gallery)
 
 	// Links.
 	get("/a/:key", s.openLink(s.shortLink))

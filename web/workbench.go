@@ -36,12 +36,16 @@ type start struct {
 	MaxArrows  int    `json:"maxArrows"`
 }
 
-// home serves the workbench with the example that the query names, if any.
+// home serves the workbench with the example that the query names, if any. The
+// rest of the query changes that example's view.
 func (s *Server) home(c echo.Context) error {
 	name := c.QueryParam("example")
 	first, err := s.openExample(c.Request().Context(), cmp.Or(name, firstExample))
 	if err != nil {
 		return err
+	}
+	if name != "" {
+		changeView(first.View, c.QueryParams())
 	}
 	return s.sendWorkbench(c, start{opened: first, Resume: name == ""})
 }

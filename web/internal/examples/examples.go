@@ -16,17 +16,43 @@ var files embed.FS
 // Example is an automaton of the gallery.
 type Example struct {
 	Name        string            // as in /?example=figure-1
+	Topic       string            // the heading that the gallery puts it under
 	Title, Note string            // from the file
 	View        map[string]string // the view that shows what the note says
 	Text        string            // the .wa file
 }
 
-// listed gives the order of the gallery, and the view that each example opens on.
+const (
+	paper     = "With the paper"
+	classics  = "Classics"
+	semirings = "What the semiring changes"
+)
+
+type view = map[string]string
+
+// listed gives the order of the gallery, and the view that each example opens
+// on. Links name examples, so a name is never changed or taken away.
 var listed = []Example{
-	{Name: "figure-1", View: map[string]string{"tab": "bisimulation"}},
-	{Name: "figure-2", View: map[string]string{"tab": "compare", "left": "x0", "right": "y0"}},
-	{Name: "figure-3", View: map[string]string{"tab": "language"}},
-	{Name: "figure-4", View: map[string]string{"tab": "language"}},
+	{Topic: paper, Name: "figure-1", View: view{"tab": "bisimulation"}},
+	{Topic: paper, Name: "two-semirings", View: view{"tab": "bisimulation", "beside": "viterbi"}},
+	{Topic: paper, Name: "figure-2", View: view{"tab": "compare", "left": "x0", "right": "y0"}},
+	{Topic: paper, Name: "figure-3", View: view{"tab": "language"}},
+	{Topic: paper, Name: "figure-4", View: view{"tab": "language"}},
+	{Topic: paper, Name: "four-results", View: view{"tab": "reduce"}},
+
+	{Topic: classics, Name: "coffee-machines", View: view{"tab": "compare", "left": "x0", "right": "y0"}},
+	{Topic: classics, Name: "dfa", View: view{"tab": "bisimulation"}},
+	{Topic: classics, Name: "markov-chain", View: view{"tab": "bisimulation"}},
+	{Topic: classics, Name: "fibonacci", View: view{"tab": "words", "word": "aaaaaaaaaa"}},
+	{Topic: classics, Name: "binary-numeral", View: view{"tab": "words", "word": "1101"}},
+	{Topic: classics, Name: "shortest-paths", View: view{"tab": "words", "word": "aaa"}},
+
+	{Topic: semirings, Name: "cancelling-weights", View: view{"tab": "bisimulation"}},
+	{Topic: semirings, Name: "zero-divisors", View: view{"tab": "language"}},
+	{Topic: semirings, Name: "common-divisor", View: view{"tab": "reduce"}},
+	{Topic: semirings, Name: "none-one-many", View: view{"tab": "words", "word": "aba"}},
+	{Topic: semirings, Name: "endless-refinement", View: view{"tab": "language"}},
+	{Topic: semirings, Name: "undecided", View: view{"tab": "compare", "left": "x0 + x1", "right": "x0 + x1 + x2"}},
 }
 
 var loaded = sync.OnceValue(func() []Example {
