@@ -24,22 +24,19 @@ func (s *Server) showResults(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	fragment, err := s.results(c.Request().Context(), doc, view)
+	ctx := c.Request().Context()
+	p, err := s.panel(ctx, doc, view)
 	if err != nil {
 		return err
 	}
-	return sendHTML(c, http.StatusOK, fragment)
+	return sendHTML(c, http.StatusOK, s.illustrated(ctx, p, figureWait))
 }
 
-// results returns the panel of the view's tab. A figure that is not drawn
-// within figureWait, for whatever reason, is left pending: the page then asks
-// for it by itself, and learns the reason if there still is one.
-func (s *Server) results(ctx context.Context, doc *format.Document, view map[string]string) (templ.Component, error) {
-	p, err := s.panel(ctx, doc, view)
-	if err != nil {
-		return nil, err
-	}
-	ctx, cancel := context.WithTimeout(ctx, figureWait)
+// illustrated returns a panel with its figures. One that is not drawn within
+// wait, for whatever reason, is left pending: the page then asks for it by
+// itself, and learns the reason if there still is one.
+func (s *Server) illustrated(ctx context.Context, p *panel.Panel, wait time.Duration) templ.Component {
+	ctx, cancel := context.WithTimeout(ctx, wait)
 	defer cancel()
 	var drawing sync.WaitGroup
 	for _, f := range p.Figures {
@@ -52,7 +49,7 @@ func (s *Server) results(ctx context.Context, doc *format.Document, view map[str
 		})
 	}
 	drawing.Wait()
-	return templates.Result(p), nil
+	return templates.Result(p)
 }
 
 func (s *Server) panel(ctx context.Context, doc *format.Document, view map[string]string) (p *panel.Panel, err error) {

@@ -23,6 +23,10 @@ const firstExample = "figure-1"
 // longer are left to its script, so that the drawing does not wait with them.
 const firstResultsWait = time.Second
 
+// firstFiguresWait is how long it then waits for their figures, which a reader
+// without script has no other way to get. It covers a cold start of Graphviz.
+const firstFiguresWait = 3 * time.Second
+
 // start is what the workbench's script begins with.
 type start struct {
 	opened
@@ -72,8 +76,8 @@ func (s *Server) sendWorkbench(c echo.Context, first start) error {
 	defer cancel()
 	// Without results the script asks for them, and shows whatever went wrong.
 	// Those that were cut short may say "unknown" where more time would decide.
-	if results, err := s.results(ctx, doc, first.View); err == nil && ctx.Err() == nil {
-		page.Results = results
+	if p, err := s.panel(ctx, doc, first.View); err == nil && ctx.Err() == nil {
+		page.Results = s.illustrated(c.Request().Context(), p, firstFiguresWait)
 	}
 	c.Response().Header().Set(echo.HeaderCacheControl, "no-cache")
 	return sendHTML(c, http.StatusOK, templates.Workbench(page))
