@@ -3,6 +3,7 @@ package e2e
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -77,6 +78,47 @@ func TestResultsGoStaleAndRecover(t *testing.T) {
 	p.must(p.Unroute(resultsRoute))
 	p.concludes("4 classes")
 	p.sees("#announcer", "4 classes")
+}
+
+func TestFailedResultsCanBeAskedForAgain(t *testing.T) {
+	p := open(t, "/")
+	p.tolerate("status of 422")
+	p.must(p.Route(resultsRoute, func(route playwright.Route) {
+		_ = route.Fulfill(playwright.RouteFulfillOptions{Status: new(422), Body: `{"error":{"code":"timeout","message":"time ran out"}}`})
+	}, 1))
+	p.selects("#semiring", "viterbi")
+	p.concludes("Time ran out.")
+	p.click("#results button:has-text('Try again')")
+	p.concludes("3 classes")
+}
+
+func TestSecondAutomatonIsPicked(t *testing.T) {
+	p := open(t, "/")
+	p.fill("#title", "Kept")
+	p.click("#tab-compare")
+	p.click("#against-automaton")
+	const pick, other = "#results [data-pick]", "#results [name=other]"
+	picked := func(text string) {
+		t.Helper()
+		p.must(p.expect(other).ToHaveValue(regexp.MustCompile(text)))
+	}
+	p.click(pick)
+	p.click("#pick-current")
+	picked("title Kept")
+	p.click(pick)
+	p.click("#pick-dialog [data-example=figure-2]")
+	picked("title Figure 2")
+	p.click(pick)
+	p.givesFile("#pick-file", "twins.wa", twoTwins)
+	picked("title Twins")
+
+	p.opensFile("twins.wa", twoTwins)
+	p.holds("#title", "Twins")
+	p.click("#against-automaton")
+	p.click(pick)
+	p.accessible()
+	p.click("#pick-drafts button")
+	picked("title Kept")
 }
 
 func TestTypingInAPanelKeepsTheCaret(t *testing.T) {

@@ -115,6 +115,36 @@ func TestMatricesOfManyStatesArePaged(t *testing.T) {
 	p.holds(`[aria-label="a from q38 to q39"]`, "1")
 }
 
+func TestKeysReachEveryPart(t *testing.T) {
+	p := open(t, "/")
+	p.press("?")
+	p.sees("#help-dialog[open]", "Add a state")
+	p.press("Escape", "Control+o")
+	p.must(p.expect("#open-file").ToBeFocused())
+	p.press("Escape", "8")
+	p.must(p.expect("#results [name=word]").ToBeVisible())
+	p.press("2", "ArrowRight", "Tab", "Tab", "Tab", "ArrowDown")
+	p.must(p.expect(`[aria-label="a from x1 to x0"]`).ToBeFocused())
+	p.press("Tab")
+	p.must(p.expect(`[aria-label="b from x0 to x0"]`).ToBeFocused())
+}
+
+func TestLongTextScrollsWithItsLines(t *testing.T) {
+	p := open(t, "/")
+	p.tolerate("status of 422")
+	p.showsText()
+	p.fill("#text", "# "+strings.Repeat("a comment that wraps ", 20)+"\n"+chainText(90))
+	p.press("Control+End")
+	p.write("\n\n-> q0")
+	p.must(p.expect("#text-lines .faulty").ToHaveText("-> q0"))
+	p.must(p.expect("#text-lines .faulty").ToBeInViewport())
+	var heights [2]int
+	p.read(&heights, `["text", "text-lines"].map(id => document.getElementById(id).scrollHeight)`)
+	if heights[0] != heights[1] {
+		t.Errorf("the text and its lines are %v pixels high", heights)
+	}
+}
+
 func TestDividerSharesTheWidth(t *testing.T) {
 	p := open(t, "/")
 	width := func() float64 {

@@ -67,7 +67,7 @@ func (s *Server) sendWorkbench(c echo.Context, first start) error {
 	first.MaxStates, first.MaxArrows = render.MaxStates, render.MaxArrows
 	doc := first.Document
 	page := templates.WorkbenchPage{
-		Title: cmp.Or(first.LargeTitle, doc.Title), Tab: panel.TabOf(first.View), Start: first,
+		Title: cmp.Or(first.LargeTitle, doc.Title), Semiring: doc.Semiring, Tab: panel.TabOf(first.View), Start: first,
 	}
 	for _, example := range examples.All() {
 		page.Examples = append(page.Examples, templates.ExampleLink{Name: example.Name, Title: example.Title, Note: example.Note})

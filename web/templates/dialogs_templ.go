@@ -370,7 +370,7 @@ func openDialog() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = options(fixedSemirings).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = semiringOptions("").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -543,7 +543,7 @@ func largeDialog() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = options(fixedSemirings).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = semiringOptions("").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -45,7 +45,11 @@ export class Panes {
   private setWide(wide: boolean): void {
     if (wide === this.panes.classList.contains("wide")) return;
     this.panes.classList.toggle("wide", wide);
-    this.toggle.setAttribute("aria-pressed", String(wide));
+    // The way back is spelled out, since a panel may have hidden the editor unasked.
+    const label = byId("widen-label");
+    label.classList.toggle("visually-hidden", !wide);
+    label.textContent = wide ? "Show the editor" : "Hide the editor";
+    this.toggle.title = label.textContent;
     this.onResize();
   }
 }

@@ -82,7 +82,7 @@ export class Results {
 
   private show(fragment: ParentNode): void {
     const tabOf = (root: ParentNode) => root.firstElementChild?.getAttribute("data-tab");
-    if (tabOf(fragment) === tabOf(this.pane)) {
+    if (tabOf(fragment) && tabOf(fragment) === tabOf(this.pane)) {
       morph(this.pane, fragment);
     } else {
       const focused = this.pane.contains(document.activeElement);
@@ -116,11 +116,7 @@ export class Results {
   private fail(error: unknown): void {
     this.afterwards = [];
     if (!(error instanceof Failure && error.passing)) {
-      const keys = Object.keys(this.view.current).filter((key) => key !== "tab");
-      // The panel's fields are gone, and one of them may be the cause.
-      const reset = new URLSearchParams(keys.map((key) => [key, ""])).toString();
-      const button = element("button", { type: "button", "data-set": reset }, "Reset the options");
-      this.showInstead(explain(error), ...(keys.length > 0 ? [button] : []));
+      this.showInstead(explain(error), this.waysOut());
       return;
     }
     const cause = error.fault.code === "unreachable" ? "cannot be reached" : "is busy";
@@ -128,6 +124,21 @@ export class Results {
       `The server ${cause}, so these results are out of date. Go on drawing: they will catch up.`,
     );
     this.onShown({ classes: [], badges: {} });
+  }
+
+  /** After a failure the panel's fields are gone, and one of them may have been the cause. */
+  private waysOut(): HTMLElement {
+    const { tab, ...options } = this.view.current;
+    const offer = (label: string, view: View) => {
+      const button = element("button", { type: "button" }, label);
+      button.addEventListener("click", () => {
+        this.asked = "";
+        this.view.replace(view);
+      });
+      return button;
+    };
+    const reset = Object.keys(options).length > 0 ? [offer("Reset the options", tab ? { tab } : {})] : [];
+    return element("div", { class: "row" }, offer("Try again", this.view.current), ...reset);
   }
 
   private showInstead(reason: string, ...offers: Node[]): void {

@@ -59,6 +59,9 @@ export function mountWorkbench(): void {
     if (marks.wide !== undefined) panes.wish(marks.wide);
   });
 
+  // A field that has the focus keeps its text, which would speak of the automaton that is gone.
+  session.onSwitch(() => byId("results").querySelector<HTMLElement>(":focus")?.blur());
+
   const large = new LargeDialog(start, (quotient) => void importer.openFile(quotient));
   const importer = new Importer(session, (file, query) => large.open(file, query));
   mountOpening(session, importer);
