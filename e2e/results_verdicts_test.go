@@ -1,6 +1,10 @@
 package e2e
 
-import "testing"
+import (
+	"regexp"
+	"strconv"
+	"testing"
+)
 
 func TestCompareVerdicts(t *testing.T) {
 	p := open(t, "/?example=figure-2")
@@ -24,6 +28,27 @@ func TestCompareVerdicts(t *testing.T) {
 	p.fill("#view-left", "x3")
 	p.fill("#view-right", "y2")
 	p.reads(verdictLine+" p", "x3 and y2 have the same language.", "They are bisimilar.")
+}
+
+func TestAnUnknownPairCanBeSearchedFurther(t *testing.T) {
+	// x and y agree on all words of up to a thousand million letters.
+	p := openResults(t, "semiring tropical\nx -> x: a, 1\ny -> y: a, 1\ny -> z: a, 1000000000\nz -> z: a, 0\noutput x\noutput y\noutput z",
+		map[string]string{"tab": "language"})
+	p.sees(verdictLine, "it is unknown whether they differ")
+	p.accessible()
+	p.click("#undecided-0")
+	p.sees(verdictLine, "Whether they have the same language is unknown.")
+	p.sees("#results", "undecidable in general")
+	agreed := func() int {
+		text, err := p.Locator(verdictLine).TextContent()
+		p.must(err)
+		length, err := strconv.Atoi(regexp.MustCompile(`\D`).ReplaceAllString(text, ""))
+		p.must(err)
+		return length
+	}
+	before := agreed()
+	p.click("#search-further")
+	eventually(t, true, func() bool { return agreed() > before })
 }
 
 func TestCompareTwoAutomata(t *testing.T) {

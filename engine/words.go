@@ -17,6 +17,8 @@ type Weight struct {
 	// after each one.
 	Steps   []TraceStep `json:"steps,omitempty"`
 	Notices []string    `json:"notices,omitempty"`
+	// Paths, also from Trace, is nil where they would be too long to follow.
+	Paths *Paths `json:"-"`
 }
 
 // TraceStep is where the reading of a word has got to.
@@ -54,6 +56,13 @@ func (a *Automaton) weigh(ctx context.Context, from, text string, trace bool) (*
 	}
 	if strings.TrimSpace(from) == "" && len(v) == 0 {
 		result.Notices = append(result.Notices, "The automaton has no initial state, so every word weighs zero. Name a state to start from.")
+	}
+	if trace {
+		letters := make([]int32, len(result.Word))
+		for i, letter := range result.Word {
+			letters[i] = a.typed.Letter(letter)
+		}
+		result.Paths = a.paths(v, letters)
 	}
 	for i, size := 0, 0; ; i++ {
 		if trace {

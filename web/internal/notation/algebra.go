@@ -226,26 +226,6 @@ func (k Algebra) Equation(left, right Math) Math {
 	return Join(left, congruent, right, wideGap, Math{{element("mtext", remark), `\pmod{` + k.modulus + "}", remark, false}})
 }
 
-// Coordinates returns a function that names the weight that a vector gives a
-// state: c₁ for x₁ where every state is one stem with an index, and otherwise
-// c with the state's whole name below it.
-func Coordinates(states []string) func(symbol, state string) Math {
-	stem, uniform := "", true
-	for _, state := range states {
-		own := strings.TrimRight(state, digits)
-		if uniform = own != state && (stem == "" || own == stem) && indexed.MatchString(state); !uniform {
-			break
-		}
-		stem = own
-	}
-	return func(symbol, state string) Math {
-		if uniform {
-			return Sub(identifier(symbol), number(strings.TrimPrefix(state, stem)))
-		}
-		return Sub(identifier(symbol), Name(state))
-	}
-}
-
 // Products returns the sum of the products of pairs of weights, such as
 // 1/3 · 1 + 2 · (−1) or 3 ⊗ 0 ⊕ 5 ⊗ 1.
 func (k Algebra) Products(pairs [][2]string) Math {
@@ -267,22 +247,4 @@ func (k Algebra) Products(pairs [][2]string) Math {
 		products = append(products, Ellipsis)
 	}
 	return Separated(add, products)
-}
-
-// General returns the vector that has a symbolic weight on every state:
-// c₀x₀ + … + c₄x₄.
-func (k Algebra) General(states []string, weight func(state string) Math) Math {
-	add := oplus
-	if k.style == arithmetic {
-		add = plus
-	}
-	term := func(state string) Math { return Join(weight(state), Name(state)) }
-	terms := []Math{term(states[0])}
-	if len(states) > 2 {
-		terms = append(terms, Ellipsis)
-	}
-	if len(states) > 1 {
-		terms = append(terms, term(states[len(states)-1]))
-	}
-	return Separated(add, terms)
 }

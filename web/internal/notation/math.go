@@ -77,9 +77,7 @@ func (m Math) markup() string {
 	return b.String()
 }
 
-func (m Math) row() string {
-	return "<mrow>" + m.spell(func(t token) string { return t.mathML }) + "</mrow>"
-}
+func (m Math) elements() string { return m.spell(func(t token) string { return t.mathML }) }
 
 func element(tag, text string) string {
 	return "<" + tag + ">" + html.EscapeString(text) + "</" + tag + ">"
@@ -128,7 +126,8 @@ func Sub(base, index Math) Math {
 	if strings.Trim(plain, digits) != "" {
 		plain = "_" + plain
 	}
-	return Math{{"<msub>" + base.row() + index.row() + "</msub>", base.LaTeX() + "_" + latex, base.String() + plain, false}}
+	// Without its depth, a y has its subscript on the same level as an x.
+	return Math{{`<msub><mpadded depth="0">` + base.elements() + "</mpadded><mrow>" + index.elements() + "</mrow></msub>", base.LaTeX() + "_" + latex, base.String() + plain, false}}
 }
 
 // Tuple returns (a, b, …).

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -61,29 +62,45 @@ func ClassOf(state string) Math { return Join(symbol("[", "["), Name(state), sym
 func Letter(letter string) Math { return identifier(letter) }
 
 // Word returns a word: ε if it is empty, abba if each letter is one character,
-// and otherwise letters with spaces between. A very long one ends in dots.
+// and otherwise letters with spaces between. A long run of one letter is a
+// power, and a very long word ends in dots.
 func Word(letters []string) Math {
 	if len(letters) == 0 {
 		return identifier("ε")
 	}
-	// A run of short letters may break this often.
-	const run = 16
-	spaced := false
-	for _, letter := range letters {
-		spaced = spaced || utf8.RuneCountInString(letter) > 1
-	}
+	const (
+		minPower = 6  // fewer letters than this can be counted at a glance
+		stretch  = 16 // a line may break this often between short letters
+	)
+	spaced := slices.ContainsFunc(letters, func(l string) bool { return utf8.RuneCountInString(l) > 1 })
 	var word Math
-	for i, letter := range letters[:min(len(letters), maxLetters)] {
-		if spaced && i > 0 {
+	for written := 0; len(letters) > 0; written++ {
+		if written == maxLetters {
+			return Join(word, Ellipsis)
+		}
+		if spaced && written > 0 {
 			word = append(word, wideGap...)
 		}
-		word = append(word, Letter(letter)...)
-		word[len(word)-1].breaks = !spaced && i%run == run-1
-	}
-	if len(letters) > maxLetters {
-		word = append(word, Ellipsis...)
+		letter, run := Letter(letters[0]), 1
+		for run < len(letters) && letters[run] == letters[0] {
+			run++
+		}
+		if run < minPower {
+			run = 1
+		} else {
+			letter = power(letter, strconv.Itoa(run))
+		}
+		word, letters = append(word, letter...), letters[run:]
+		word[len(word)-1].breaks = !spaced && written%stretch == stretch-1
 	}
 	return word
+}
+
+func power(base Math, exponent string) Math {
+	return Math{{
+		"<msup><mrow>" + base.elements() + "</mrow>" + element("mn", exponent) + "</msup>",
+		base.LaTeX() + "^{" + exponent + "}", base.String() + "^" + exponent + " ", false,
+	}}
 }
 
 func number(text string) Math { return Math{{element("mn", text), text, text, false}} }

@@ -114,6 +114,9 @@ func List[T Math | Prose](items []T) Prose {
 // IsZero reports whether p is empty.
 func (p Prose) IsZero() bool { return p.markup == "" }
 
+// HasMath reports whether there is a formula in p.
+func (p Prose) HasMath() bool { return strings.Contains(p.markup, "<math>") }
+
 // String returns p as plain text.
 func (p Prose) String() string { return p.plain }
 

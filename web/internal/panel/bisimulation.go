@@ -114,7 +114,7 @@ func (p *page) underTwoSemirings(ctx context.Context, options engine.Bisimulatio
 	}
 	p.add(p.bisimulationActions(menu), group("figures abreast",
 		p.partitioned(caption, b.Classes), quotient("quotient", p.subject, b.Quotient), quotient("beside", other, second.Quotient)))
-	if p.k.Sum != other.k.Sum {
+	if p.addNote(); p.doc.Note == "" && p.k.Sum != other.k.Sum {
 		p.add(aside("Arrows into one class combine by their {} in the first quotient, and by their {} in the second.", p.k.Sum, other.k.Sum))
 	}
 	return nil

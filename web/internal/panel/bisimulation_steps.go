@@ -34,9 +34,12 @@ func (p *page) bisimulationStep(ctx context.Context, options engine.Bisimulation
 		title, said = p.startingPartition(options, classes)
 	case rounds + 1:
 		title = say("The quotient")
-		said = []Block{
-			verdict("", "Each class becomes one state, whose arrows are the sums that its members agree on."),
-			p.result("quotient", "The bisimulation quotient", b.Quotient),
+		said = []Block{verdict("", "Every class is a single state, so the automaton is its own quotient.")}
+		if len(classes) < p.a.Size() {
+			said = []Block{
+				verdict("", "Each class becomes one state, whose arrows are the sums that its members agree on."),
+				p.result("quotient", "The bisimulation quotient", b.Quotient),
+			}
 		}
 	default:
 		title = say("Round {}", step)

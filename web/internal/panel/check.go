@@ -78,17 +78,7 @@ func (p *page) checkPartition(ctx context.Context) error {
 		marks.LitStates = p.indices(c.Mergeable)
 	}
 	p.add(classBlocks(c.Classes)...)
+	p.addNote()
 	p.add(group("figures", p.figure("automaton", "The automaton", say("Your partition"), p.a, marks)))
 	return nil
-}
-
-// arrowsInto returns the transitions on a letter from some states into a class.
-func (s subject) arrowsInto(letter string, into []string, from ...string) []render.Transition {
-	var arrows []render.Transition
-	for _, x := range s.indices(from) {
-		for _, y := range s.indices(first(into, render.MaxStates)) {
-			arrows = append(arrows, render.Transition{From: x, To: y, Letter: letter})
-		}
-	}
-	return arrows
 }

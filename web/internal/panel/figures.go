@@ -49,7 +49,7 @@ func (p *page) partitioned(caption notation.Prose, classes [][]string) Block {
 // quotientFigures sets the automaton, with its classes dashed, beside its quotient.
 func (p *page) quotientFigures(classes [][]string, title string, quotient *engine.Automaton) Group {
 	if len(classes) == p.a.Size() {
-		return group("figures", p.partitioned(say("The automaton is its own quotient"), classes))
+		return group("figures", p.partitioned(say("No states are merged"), classes))
 	}
 	return group("figures quotient", p.partitioned(dashedCaption, classes), p.result("quotient", title, quotient))
 }

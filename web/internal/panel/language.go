@@ -9,8 +9,12 @@ import (
 	"wabi/web/internal/notation"
 )
 
-// maxUndecided is how many undecided pairs get a button of their own.
-const maxUndecided = 12
+const (
+	// maxUndecided is how many undecided pairs get a button of their own.
+	maxUndecided = 12
+	// maxUnending is enough equations to show the pattern of a list with no end.
+	maxUnending = 8
+)
 
 func (p *page) language(ctx context.Context) error {
 	step, stepping := p.view.number(keyLevel)
@@ -33,13 +37,15 @@ func (p *page) language(ctx context.Context) error {
 	p.add(p.settled(l)...)
 
 	p.add(heading("The equations"))
+	listed := l.Equations
 	if l.Complete {
 		p.add(paragraph("Two vectors {} have the same language exactly when they satisfy {}.", p.twoVectors(), theseEquations(l.EquationCount)))
 	} else {
-		p.add(paragraph("Two vectors {} that have the same language satisfy {}, and perhaps more.", p.twoVectors(), theseEquations(l.EquationCount)))
+		listed = first(listed, maxUnending)
+		p.add(paragraph("Two vectors {} that have the same language satisfy the equation of each word in the margin, and perhaps more.", p.twoVectors()))
 	}
-	if l.EquationCount > 0 {
-		p.add(p.equations(l.Equations, len(l.Equations))...)
+	if len(listed) > 0 {
+		p.add(p.equations(listed, l.EquationCount, len(listed))...)
 	}
 	p.add(Paragraph{Text: p.whyStopped(l)})
 	p.add(inside("Combinations are", l.Inside)...)
@@ -117,22 +123,17 @@ func theseEquations(n int) notation.Prose {
 
 // twoVectors introduces the coordinates in which equations are written.
 func (s subject) twoVectors() notation.Prose {
-	coordinate, states := notation.Coordinates(s.a.States()), s.a.States()
-	general := func(vector, symbol string) notation.Math {
-		return notation.Join(name(vector), notation.Equals, s.k.General(states, func(state string) notation.Math { return coordinate(symbol, state) }))
-	}
-	return say("{} and {}", general("u", "c"), general("v", "d"))
+	coordinates := notation.CoordinatesOf(s.a.States())
+	return say("{} and {}", coordinates.General("u", "c"), coordinates.General("v", "d"))
 }
 
-// equations sets each as the paper does: c₁ + c₃ = d₁ + d₃. Those from index
-// fresh on are marked as new.
-func (s subject) equations(equations []engine.Equation, fresh int) []Block {
-	coordinate := notation.Coordinates(s.a.States())
-	return display("equations", len(equations), func(i int) Line {
+// equations sets the first of total equations as the paper does: c₁ + c₃ =
+// d₁ + d₃. Those from index fresh on are marked as new.
+func (s subject) equations(equations []engine.Equation, total, fresh int) []Block {
+	coordinates := notation.CoordinatesOf(s.a.States())
+	return excerpt("equations", len(equations), total, func(i int) Line {
 		e := equations[i]
-		side := func(symbol string) notation.Math {
-			return s.k.Form(terms(e.Coefficients, func(state string) notation.Math { return coordinate(symbol, state) }))
-		}
+		side := func(symbol string) notation.Math { return s.k.Form(terms(e.Coefficients, coordinates.Named(symbol))) }
 		return Line{Label: say("{}", word(e.Word)), Math: s.k.Equation(side("c"), side("d")), States: support(e.Coefficients), Marked: i >= fresh}
 	})
 }

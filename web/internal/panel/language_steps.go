@@ -20,12 +20,15 @@ func (p *page) languageStep(l *engine.Language, step int) {
 	last := len(l.Steps)
 	if step == last {
 		p.tintCanvas(l.Classes)
-		said := append(p.languageVerdict(l), Finding{Text: p.whyStopped(l)})
+		why := p.whyStopped(l)
 		if l.MoreSteps {
-			said = append(said, Finding{Text: say("The rounds after {} are too many to list.", relation(last-1))})
+			why = say("The rounds after {} are too many to list. {}", relation(last-1), why)
 		}
-		p.addStep(keyLevel, step, last, say("The quotient"), p.partitioned(say("{}", count(len(l.Classes), "class")), l.Classes),
-			said, p.result("quotient", "The language quotient", l.Quotient))
+		said := []Block{append(p.languageVerdict(l), Finding{Text: why})}
+		if len(l.Classes) < p.a.Size() {
+			said = append(said, p.result("quotient", "The language quotient", l.Quotient))
+		}
+		p.addStep(keyLevel, step, last, say("The quotient"), p.partitioned(say("{}", count(len(l.Classes), "class")), l.Classes), said...)
 		return
 	}
 
@@ -44,9 +47,9 @@ func (p *page) languageStep(l *engine.Language, step int) {
 	if skipped := max(0, min(earlier, len(kept)-maxRecentEquations)); len(kept) > 0 {
 		intro := say("{} relates {} when", relation(step), p.twoVectors())
 		if skipped > 0 {
-			intro = say("{} has {} and", relation(step), count(skipped, "earlier equation"))
+			intro = intro.Then("{} {}, and", count(skipped, "earlier equation"), plural(skipped, "holds", "hold"))
 		}
-		said = append(append(said, Paragraph{Text: intro, Style: "lead"}), p.equations(kept[skipped:], earlier-skipped)...)
+		said = append(append(said, Paragraph{Text: intro, Style: "lead"}), p.equations(kept[skipped:], len(kept)-skipped, earlier-skipped)...)
 	}
 	if slices.ContainsFunc(round.Words, func(w engine.ExaminedWord) bool { return len(w.Combination) > 0 }) {
 		said = append(said, inside("Combinations are", l.Inside)...)
@@ -81,7 +84,7 @@ func (s subject) columns(words []engine.ExaminedWord) []Block {
 	if s.a.Size() <= maxColumnStates {
 		states = s.a.States()
 	}
-	head := []Cell{label("Column")}
+	head := []Cell{{}}
 	for _, state := range states {
 		head = append(head, label(name(state)))
 	}

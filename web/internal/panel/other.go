@@ -28,8 +28,10 @@ func (p *page) secondAutomaton() (*engine.Automaton, Field) {
 // chooser returns the controls by which the second automaton is chosen or typed.
 func chooser(field Field) []Block {
 	actions := group("actions", Button{ID: "pick-other", Text: say("Choose the second automaton…"), Pick: keyOther})
+	summary := "Or type its text"
 	if field.Value != "" {
+		summary = "Its text"
 		actions.Blocks = append(actions.Blocks, Button{ID: "forget-other", Text: say("Remove it"), Set: setting(keyOther, "")})
 	}
-	return []Block{actions, Details{ID: "other-text", Summary: "Or type its text", Open: field.Problem != "", Blocks: []Block{group("question", field)}}}
+	return []Block{actions, Details{ID: "other-text", Summary: summary, Open: field.Problem != "", Blocks: []Block{group("question", field)}}}
 }

@@ -34,14 +34,14 @@ func (c comparison) byEquations() []Block {
 	if proof.EquationCount == 0 {
 		return []Block{paragraph("Every state that they reach gives every word the weight {}.", c.weight(c.a.Zero()))}
 	}
-	coordinate := notation.Coordinates(c.a.States())
-	return append([]Block{paragraph("On the states that they reach, the weights of every word are a combination of the weights of {} in the margin. "+
+	coordinate := notation.CoordinatesOf(c.a.States()).Named("c")
+	return append([]Block{paragraph("On the states that they reach, the column of every word is a combination of {} in the margin. "+
 		"With {} for the weight that a side puts on {}, both sides satisfy {}:",
-		plural(proof.EquationCount, "the word", "the "+count(proof.EquationCount, "word")),
-		coordinate("c", c.a.States()[0]), name(c.a.States()[0]), plural(proof.EquationCount, "this equation", "each equation"))},
-		display("equations", len(proof.Equations), func(i int) Line {
+		plural(proof.EquationCount, "that of the word", "those of the "+count(proof.EquationCount, "word")),
+		coordinate(c.a.States()[0]), name(c.a.States()[0]), plural(proof.EquationCount, "this equation", "each equation"))},
+		excerpt("equations", len(proof.Equations), proof.EquationCount, func(i int) Line {
 			e := proof.Equations[i]
-			form := c.k.Form(terms(e.Coefficients, func(state string) notation.Math { return coordinate("c", state) }))
+			form := c.k.Form(terms(e.Coefficients, coordinate))
 			return Line{Label: say("{}", word(e.Word)), Math: c.k.Equation(form, c.weight(e.Weight)), States: support(e.Coefficients)}
 		})...)
 }

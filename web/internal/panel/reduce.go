@@ -107,8 +107,8 @@ func (p *page) reduce(ctx context.Context) error {
 		p.add(paragraph("{}", sentence(failures[chosen])))
 	} else {
 		p.add(notices(r.Notices)...)
-		p.add(group("figures", p.result(notions[chosen].name, "The "+lowerFirst(notions[chosen].title), r.Automaton)))
-		p.add(notions[chosen].explain(p, r)...)
+		n := notions[chosen]
+		p.add(group("beside", group("said", n.explain(p, r)...), p.result(n.name, "The "+lowerFirst(n.title), r.Automaton)))
 	}
 	p.addTrimming(trimmed)
 	return nil
@@ -140,26 +140,40 @@ func (p *page) reduceVerdict(linear, minimal *engine.Reduction) Verdict {
 	return v
 }
 
-// images writes out a map from states to vectors of a smaller automaton.
-func images(r *engine.Reduction) []Block {
+// images writes out a map from states to vectors of a smaller automaton, after
+// a sentence that introduces it. States that stay as they are need no line.
+func images(r *engine.Reduction, intro notation.Prose) []Block {
+	var kept []string
+	var moved engine.Homomorphism
+	for _, image := range r.Map {
+		if len(image.Vector) == 1 && image.Vector[0] == (engine.Term{State: image.State, Weight: r.Automaton.One()}) {
+			kept = append(kept, image.State)
+		} else {
+			moved = append(moved, image)
+		}
+	}
+	switch {
+	case moved == nil:
+		return []Block{paragraph("{} Here every state goes to itself.", intro)}
+	case kept != nil:
+		intro = intro.Then("It keeps {}, and for the rest:", set(kept))
+	}
 	target := subjectOf(r.Automaton)
-	return display("states and their images", len(r.Map), func(i int) Line {
-		image := r.Map[i]
-		kept := len(image.Vector) == 1 && image.Vector[0] == engine.Term{State: image.State, Weight: r.Automaton.One()}
-		return Line{Math: notation.Join(name(image.State), notation.MapsTo, target.vector(image.Vector)), States: []string{image.State}, Marked: !kept}
-	})
+	return append([]Block{Paragraph{Text: intro}}, display("states and their images", len(moved), func(i int) Line {
+		return Line{Math: notation.Join(name(moved[i].State), notation.MapsTo, target.vector(moved[i].Vector)), States: []string{moved[i].State}}
+	})...)
 }
 
 func (p *page) explainMerging(r *engine.Reduction) []Block {
-	said := say("Each state goes to its class, which has the same language.")
+	blocks := images(r, say("The map onto it sends each state to its class, which has the same language."))
 	if !r.Complete {
-		said = said.Then("Some pairs are {} and stay apart, so the true quotient may be smaller.", guide("undecided", "unknown"))
+		return append(blocks, paragraph("Some pairs are {} and stay apart, so the true quotient may be smaller.", guide("undecided", "unknown")))
 	}
-	return append([]Block{Paragraph{Text: said}}, images(r)...)
+	return blocks
 }
 
 func (p *page) explainLinear(r *engine.Reduction) []Block {
-	blocks := append([]Block{paragraph("The {} sends each state to a vector with the same language.", guide("homomorphism", "homomorphism"))}, images(r)...)
+	blocks := images(r, say("The {} sends each state to a vector with the same language.", guide("homomorphism", "homomorphism")))
 	return append(blocks, minimality(r, "has a vector for the language of each of these states"))
 }
 

@@ -43,7 +43,8 @@ func (p *page) whyUnfinished(s subject, stopped linear.Stop, ends bool) notation
 	if ends {
 		return why.Then("It would end, given long enough, but that can be very long.")
 	}
-	return why.Then("It may never end: in the semiring {} new columns can keep coming for ever, and language equivalence is {} in general.",
+	return why.Then("It may never end: with {} weights, new columns can keep coming for ever. No method settles every case, "+
+		"since language equivalence is {} in general here: Hilbert’s tenth problem reduces to it.",
 		s.k.Title, guide("undecidable", "unknown"))
 }
 

@@ -83,9 +83,14 @@ func omitted(total, limit int, things string) []Block {
 
 // display returns up to maxRows lines of formulas, and their LaTeX.
 func display(things string, total int, line func(i int) Line) []Block {
+	return excerpt(things, total, total, line)
+}
+
+// excerpt is a display of no more than the first few lines.
+func excerpt(things string, few, total int, line func(i int) Line) []Block {
 	f := Formulas{Name: things}
 	var formulas []notation.Math
-	for i, symbols := 0, 0; i < min(total, maxRows) && symbols < maxSymbols; i++ {
+	for i, symbols := 0, 0; i < min(few, maxRows) && symbols < maxSymbols; i++ {
 		f.Lines = append(f.Lines, line(i))
 		formulas, symbols = append(formulas, f.Lines[i].Math), symbols+len(f.Lines[i].Math)
 	}

@@ -20,6 +20,17 @@ output p
 output q
 `
 
+// late has x and y agree on all words of up to a thousand million letters.
+const late = `semiring tropical
+x -> x: a, 1
+y -> y: a, 1
+y -> z: a, 1000000000
+z -> z: a, 0
+output x
+output y
+output z
+`
+
 // negative is over ℕ, but its fourth state is the second plus the third minus the first.
 const negative = `semiring natural
 w -> one: a; b
@@ -49,6 +60,8 @@ func TestWhatPanelsSay(t *testing.T) {
 		{"figure-3", "tab=language&level=3", []string{"R3 = R2", "gaaa | 4 | 8 | 2 | 4 | 8 | = 2gaa"}},
 		{"figure-4", "tab=language", []string{"a max{0.1c0, 0.5c1} = max{0.1d0, 0.5d1}", "stable at R3", "may exceed 1"}},
 		{minimum, "tab=language", []string{"No two of the 3 states", "and perhaps more", "It may never end"}},
+		{late, "tab=language", []string{"at most 3 different languages", "Compare x and y", "Search further"}},
+		{late, "tab=compare&left=x&right=y&effort=1", []string{"is unknown", "undecidable in general", "Search further", "Back to the quick search"}},
 
 		{"figure-2", "tab=reduce", []string{"9 states reduce to 4", "6 Bisimulation quotient", "5 Language quotient", "4 Linear quotient", "– Minimal", "y1 ↦ x1 + x2", "This is minimal"}},
 		{"figure-2", "tab=reduce&reduction=minimal", []string{"make a state initial"}},

@@ -52,7 +52,7 @@ func (p *page) words(ctx context.Context) error {
 		p.add(notice("{}", text))
 	}
 	p.addNote()
-	marks, caption := p.paths(support(origin), trace.Word), say("The paths that read {}", word(trace.Word))
+	marks, caption := p.lit(trace.Paths), say("The paths that read {}", word(trace.Word))
 	if len(marks.LitStates) == 0 {
 		caption = say("The automaton")
 	}
