@@ -129,8 +129,8 @@ func (a *Automaton) parsePair(text string) (pair [2]vector, err error) {
 	places := separators(betweenSides, text)
 	for i, place := range places[:min(len(places), maxSplits)] {
 		var problem error
-		if pair[0], problem = a.side("left", text[:place[0]]); problem == nil {
-			if pair[1], problem = a.side("right", text[place[1]:]); problem == nil {
+		if pair[0], problem = a.side("left", strings.TrimSpace(text[:place[0]])); problem == nil {
+			if pair[1], problem = a.side("right", strings.TrimSpace(text[place[1]:])); problem == nil {
 				return pair, nil
 			}
 		}

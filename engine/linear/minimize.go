@@ -2,6 +2,7 @@ package linear
 
 import (
 	"context"
+	"slices"
 	"strconv"
 
 	"wabi/engine/automaton"
@@ -27,6 +28,9 @@ func minimize[W any](ctx context.Context, a *automaton.Automaton[W], steps int64
 			break
 		}
 		shrank, r = next.Automaton.Size() < r.Automaton.Size() && !next.Minimal && next.Stopped != OutOfTime, next
+	}
+	if familyOf(r.Automaton.K).isOrdered() {
+		r.Automaton = withoutIdleStates(newMeter(ctx, refinementShare*min(steps, baseSteps)), r.Automaton)
 	}
 	if !r.Minimal && mustEnd(r.Automaton) {
 		r = withResiduals(ctx, r, min(steps, baseSteps))
@@ -61,6 +65,23 @@ func reduceBothWays[W any](ctx context.Context, a *automaton.Automaton[W], wante
 		r.Stopped = backwards.Stopped
 	}
 	return r, nil
+}
+
+// withoutIdleStates deletes each state whose paths are proved to add nothing to
+// the language, as happens where ⊕ is idempotent and other paths outweigh them.
+func withoutIdleStates[W any](m *meter, a *automaton.Automaton[W]) *automaton.Automaton[W] {
+	for x := a.Size() - 1; x >= 0 && m.spend(int(sizeSteps(a))); x = min(x, a.Size()) - 1 {
+		without := trimmed(a.Restrict(slices.Delete(upTo(a.Size()), int(x), int(x)+1)))
+		both := automaton.Union(a, without).Over(ambient(a.K))
+		c, err := compare(m.ctx, both, a.Initial, without.Initial.Shift(a.Size()), m.limit/pairShare/refinementShare)
+		if err != nil {
+			break
+		}
+		if m.spend(int(c.spent)); c.Verdict == Equivalent {
+			a = without
+		}
+	}
+	return a
 }
 
 // withResiduals tries the automaton whose states are residuals of the language,

@@ -1,0 +1,100 @@
+package linear
+
+import (
+	"fmt"
+	"testing"
+
+	"wabi/engine/automaton"
+	"wabi/internal/sample"
+)
+
+// fromTheEnd returns two Boolean automata side by side, for the words whose nth
+// letter from the end is a, and the initial vector of each. In the second, each
+// state of the countdown has a twin that is entered after b and also accepts
+// what another state does, so it is not bisimilar to the first.
+func fromTheEnd(n int32) (a *sample.Automaton, u, v vector[number]) {
+	k := sample.Named("boolean").K
+	b := automaton.NewBuilder(k, sample.Names("x", int(2*n+3)), []string{"a", "b"})
+	for _, start := range []int32{0, n + 1} {
+		b.Arrow(start, 0, k.One(), start+1)
+		b.Output(start+n, k.One())
+		for letter := range int32(2) {
+			b.Arrow(start, letter, k.One(), start)
+			for x := start + 1; x < start+n; x++ {
+				b.Arrow(x, letter, k.One(), x+1)
+			}
+		}
+	}
+	b.Arrow(n+1, 1, k.One(), 2*n+2)
+	b.Arrow(2*n+2, 0, k.One(), n+2)
+	a = b.Build()
+	return a, a.Unit(0), a.Unit(n + 1)
+}
+
+func TestExponentialDeterminisationIsAvoided(t *testing.T) {
+	a, u, v := fromTheEnd(99)
+	// Mirrored, it is the refinement that would need 2⁹⁹ columns.
+	both := mirror(a.From(combine(a.K, u, a.K.One(), v)))
+	for _, c := range []*Comparison[number]{
+		must(Compare(t.Context(), a, u, v, 0)),
+		must(Compare(t.Context(), both, both.Initial[:1], both.Initial[1:], 0)),
+	} {
+		if c.Verdict != Equivalent || c.spent > 4*baseSteps {
+			t.Errorf("%s after %d steps", c.Verdict, c.spent)
+		}
+	}
+	q := newQuestion(must(newCore(t.Context(), a, upTo(a.Size()))), u, v)
+	if !q.byCongruence(newMeter(t.Context(), baseSteps)) || q.result.Verdict != Equivalent {
+		t.Error("the forward search did not close up")
+	}
+}
+
+// These are past what elimination is given, so the modular solver answers.
+func TestLargeRationalAutomata(t *testing.T) {
+	const states, rank = 40, 20
+	for _, name := range []string{"rational", "integer"} {
+		a := sample.Named(name).Hidden(sample.Rand(1), states, rank, 2)
+		l, reduced, least := must(Classes(t.Context(), a, 0)), must(Reduce(t.Context(), a)), must(Minimize(t.Context(), a))
+		if l.Equations.columns != nil || l.Equations.Len() != rank || reduced.Automaton.Size() != rank || least.Automaton.Size() != rank {
+			t.Fatalf("%s: %d equations, and sizes %d and %d", name, l.Equations.Len(), reduced.Automaton.Size(), least.Automaton.Size())
+		}
+		checkWeights(t, reduced.Automaton, reduced.Map)
+		checkWeights(t, least.Automaton, nil)
+		x, y := a.Unit(states-1), reduced.Map[states-1]
+		for e := range l.Equations.All() {
+			if want := a.Weigh(x, e.Word); !e.Value(a.K, x).Equal(want) || !reduced.Automaton.Weigh(y, e.Word).Equal(want) {
+				t.Errorf("%s: the equation or the reduction is wrong on %v", name, e.Word)
+			}
+		}
+		both := automaton.Union(a, least.Automaton)
+		u, v := a.Initial, least.Automaton.Initial.Shift(states)
+		if c := must(Compare(t.Context(), both, u, v, 0)); c.Verdict != Equivalent {
+			t.Errorf("%s: the minimal automaton is %s", name, c.Verdict)
+		}
+	}
+}
+
+func BenchmarkFromTheEnd(b *testing.B) {
+	a, u, v := fromTheEnd(99)
+	for b.Loop() {
+		must(Compare(b.Context(), a, u, v, 0))
+	}
+}
+
+// BenchmarkBudget measures what a refinement that never ends costs by default.
+func BenchmarkBudget(b *testing.B) {
+	for _, name := range []string{"tropical", "viterbi"} {
+		s := sample.Named(name)
+		for letters := 1; letters <= 2; letters++ {
+			a := s.Automaton(sample.Rand(0), 8, letters)
+			for seed := 1; must(Classes(b.Context(), a, 0)).Stopped == Stable; seed++ {
+				a = s.Automaton(sample.Rand(seed), 8, letters)
+			}
+			b.Run(fmt.Sprint(name, "/letters=", letters), func(b *testing.B) {
+				for b.Loop() {
+					must(Classes(b.Context(), a, 0))
+				}
+			})
+		}
+	}
+}
