@@ -39,6 +39,7 @@ func Arranged(ctx context.Context, g *Graph) error {
 		}
 	}
 	g.bendAsCanvas()
+	g.turnAsCanvas()
 	route(ctx, g)
 	return ctx.Err()
 }

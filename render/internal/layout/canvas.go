@@ -16,8 +16,9 @@ const (
 )
 
 var (
-	canvasDetours    = []float64{18, 32, 46, 62, 82, 108}
-	canvasLoopAngles = []float64{90, 270, 180, 0, 135, 45, 225, 315}
+	canvasDetours      = []float64{18, 32, 46, 62, 82, 108}
+	canvasOutputAngles = []float64{0, 335, 25, 310, 50, 180, 270, 90}
+	canvasLoopAngles   = []float64{90, 270, 180, 0, 135, 45, 225, 315}
 )
 
 // bendAsCanvas gives each unshaped arrow between two states the gentlest bend
@@ -95,16 +96,43 @@ func (g *Graph) grazed(a *Arrow, bend float64) (count float64) {
 	return count
 }
 
-// turnAsCanvas returns the first side of its state on which a loop and its label
-// are free, or else the freest.
-func (r *router) turnAsCanvas(a *Arrow) float64 {
-	const distance, size = 28, 38 // of the square that stands for the loop
-	state := r.States[a.From].Oval
-	angle, _ := cheapest(canvasLoopAngles, func(angle, _ float64) float64 {
-		outwards := plane.Toward(angle)
-		body := plane.Around(state.Rim(outwards).Add(outwards.Times(distance)), plane.Point{X: size, Y: size})
-		label := a.Label.beside(plane.Loop(state, angle).At(0.5), outwards, labelGap)
-		return r.field.covered(body.Grow(2), a.From) + r.field.covered(label.Box().Grow(2), a.From)
-	})
-	return angle
+// turnAsCanvas turns each unshaped loop to the first side of its state that lines
+// and outputs leave free, or else the freest.
+func (g *Graph) turnAsCanvas() {
+	const (
+		distance, size = 28, 38 // of the square that stands for a loop
+		reach          = 36     // from the state to the loop's label
+		margin         = 2
+	)
+	f := newField(g)
+	var loops []*Arrow
+	for i := range g.Arrows {
+		switch a := &g.Arrows[i]; {
+		case !a.IsLoop():
+			f.addLine(plane.Arc(g.States[a.From].Oval, g.States[a.To].Oval, a.Bend))
+		case a.Shaped:
+			f.addLine(plane.Loop(g.States[a.From].Oval, a.Angle))
+		default:
+			loops = append(loops, a)
+		}
+	}
+	for x := range g.States {
+		if s := &g.States[x]; s.Output.Exists() {
+			angle, _ := cheapest(canvasOutputAngles, func(angle, _ float64) float64 {
+				return f.covered(s.outputAt(angle).Box().Grow(margin), x)
+			})
+			f.addBox(textKind, s.outputAt(angle).Box())
+		}
+	}
+	for _, a := range loops {
+		state := g.States[a.From].Oval
+		a.Angle, _ = cheapest(canvasLoopAngles, func(angle, _ float64) float64 {
+			outwards := plane.Toward(angle)
+			body := plane.Around(state.Rim(outwards).Add(outwards.Times(distance)), plane.Point{X: size, Y: size})
+			label := a.Label.beside(state.Rim(outwards).Add(outwards.Times(reach)), outwards, labelGap)
+			return f.covered(body.Grow(margin), a.From) + f.covered(label.Box().Grow(margin), a.From)
+		})
+		a.Shaped = true
+		f.addLine(plane.Loop(state, a.Angle))
+	}
 }

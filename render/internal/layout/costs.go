@@ -31,8 +31,8 @@ type clearance struct{ line, text float64 }
 
 var (
 	arrowClearance = clearance{line: 6, text: textClearance}
-	// A dash beside a number would read as a minus sign.
-	dashClearance = clearance{line: 10, text: 8}
+	// Loops and dashed lines need more: a dash beside a number reads as a minus sign.
+	wideClearance = clearance{line: 10, text: 8}
 )
 
 // lineCost prices a line between two states. It gives up once past the limit.
@@ -84,8 +84,10 @@ func (f *field) textCost(box plane.Box, owner group, limit float64) float64 {
 			if o.meets(box, 1) {
 				cost += confuseCost
 			}
-		case o.meets(box, 1):
+		case o.meets(box, 1) && o.kind == lineKind:
 			cost += clash
+		case o.meets(box, 1):
+			cost += 4 * clash // a line can be broken for the text, and nothing else can
 		case o.group == owner:
 		case o.kind == stateKind:
 			if o.meets(box, confuseDistance) {
@@ -107,7 +109,7 @@ func (f *field) textCost(box plane.Box, owner group, limit float64) float64 {
 func (f *field) covered(box plane.Box, state int) (weight float64) {
 	for o := range f.near(box) {
 		if o.group != group(state) && o.meets(box, 0) {
-			weight += [...]float64{stateKind: 10, lineKind: 1, textKind: 3, reservedKind: 3}[o.kind]
+			weight += [...]float64{stateKind: 10, lineKind: 1, textKind: 3, reservedKind: 0}[o.kind]
 		}
 	}
 	return weight

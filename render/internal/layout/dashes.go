@@ -97,7 +97,7 @@ func (o *Overlay) dash(x, y int, maySwerve bool) (best plane.Curve, least float6
 		if cost += dashPixelCost * curve.Length(); cost >= least {
 			return
 		}
-		if cost += o.field.lineCost(curve, x, y, dashClearance, least-cost); cost >= least {
+		if cost += o.field.lineCost(curve, x, y, wideClearance, least-cost); cost >= least {
 			return
 		}
 		if o.frame.Union(curve.Bounds().Grow(1)) != o.frame {

@@ -18,9 +18,15 @@ const (
 type side struct{ angle, cost float64 }
 
 var (
-	loopSides    = []side{{90, 0}, {270, 0}, {180, 3}, {0, 4}, {135, 8}, {45, 8}, {225, 8}, {315, 8}, {160, 14}, {20, 14}, {200, 14}, {340, 14}, {110, 14}, {70, 14}, {250, 14}, {290, 14}}
+	loopSides = []side{
+		{90, 0}, {270, 0}, {180, 3}, {0, 4}, {135, 8}, {45, 8}, {225, 8}, {315, 8},
+		{160, 14}, {20, 14}, {200, 14}, {340, 14}, {110, 14}, {70, 14}, {250, 14}, {290, 14},
+	}
 	initialSides = []side{{180, 0}, {90, 3}, {135, 6}, {225, 8}, {45, 10}, {270, 12}, {0, 14}, {315, 14}, {157, 16}, {113, 16}, {203, 16}}
-	outputSides  = []side{{0, 0}, {335, 22}, {25, 23}, {315, 26}, {45, 27}, {180, 34}, {270, 38}, {225, 40}, {135, 40}, {90, 42}, {205, 44}, {155, 44}, {295, 44}, {65, 44}, {245, 44}, {115, 44}}
+	outputSides  = []side{
+		{0, 0}, {335, 26}, {25, 27}, {315, 30}, {45, 31}, {180, 46}, {270, 50}, {225, 52}, {135, 52}, {90, 54},
+		{205, 56}, {155, 56}, {295, 56}, {65, 56}, {245, 56}, {115, 56},
+	}
 	// labelTimes are the places along an arrow that are tried for its label.
 	labelTimes = []float64{0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.11, 0.89}
 )
@@ -82,7 +88,7 @@ func (r *router) outerSide(a *Arrow) float64 {
 		return math.Copysign(1, a.Bend)
 	}
 	left := a.Curve.Heading(0.5).Left()
-	switch outwards := a.Curve.At(0.5).Sub(r.middle); {
+	switch outwards := a.Curve.At(0.5).Sub(r.middles[a.From]); {
 	case math.Abs(left.Y) > 0.1 && math.Abs(left.Dot(outwards)) < Radius, math.Abs(left.Y) > 0.99:
 		return math.Copysign(1, -left.Y)
 	case math.Abs(left.Dot(outwards)) < Radius:
@@ -100,24 +106,40 @@ func (r *router) placeLoop(i int) {
 	sides := loopSides
 	if a.Shaped {
 		sides = []side{{angle: a.Angle}}
-	} else if state.Placed {
-		sides = []side{{angle: r.turnAsCanvas(a)}}
 	}
 	try := func(s side, limit float64) float64 {
 		if s.cost >= limit {
 			return s.cost
 		}
-		a.Angle, a.At, a.Curve = s.angle, 0.5, plane.Loop(state.Oval, s.angle)
-		a.Label = a.Label.beside(a.Curve.At(0.5), plane.Toward(s.angle), labelGap-1)
-		if r.inwards(a.Curve) {
-			s.cost++
+		a.Angle, a.Curve = s.angle, plane.Loop(state.Oval, s.angle)
+		if r.inwards(a) {
+			s.cost += 2
 		}
 		// A loop is small, so a line across it does more harm than across an arc.
-		return s.cost + 3*r.field.lineCost(a.Curve, a.From, a.To, arrowClearance, limit) + r.field.textCost(a.Label.Box(), nobody, limit)
+		return s.cost + 3*r.field.lineCost(a.Curve, a.From, a.To, wideClearance, limit) + r.chooseLoopLabel(a)
 	}
 	best, _ := cheapest(sides, try)
 	p.labelCost = try(best, math.Inf(1))
 	p.line, p.label = r.field.addLine(a.Curve), r.field.addBox(textKind, a.Label.Box())
+}
+
+// chooseLoopLabel puts a loop's label at its tip, or if that clashes at a
+// shoulder, and returns the cost.
+func (r *router) chooseLoopLabel(a *Arrow) float64 {
+	const shoulderCost = 60
+	try := func(t, limit float64) float64 {
+		cost := 0.0
+		if t != 0.5 {
+			cost = shoulderCost
+		}
+		if cost >= limit {
+			return cost
+		}
+		a.At, a.Label = t, a.Label.beside(a.Curve.At(t), a.Curve.Heading(t).Left(), labelGap-1)
+		return cost + r.field.textCost(a.Label.Box(), nobody, limit)
+	}
+	best, _ := cheapest([]float64{0.5, 0.38, 0.62}, try)
+	return try(best, math.Inf(1))
 }
 
 // placeInitial brings an initial arrow in from the freest side of its state.

@@ -25,9 +25,9 @@ var bendSteps = []float64{0, 0.1, -0.1, 0.16, -0.16, 0.23, -0.23, 0.3, -0.3, 0.3
 // router places everything but the states of one graph.
 type router struct {
 	*Graph
-	field  *field
-	middle plane.Point
-	pairs  map[[2]int]bool
+	field   *field
+	middles []plane.Point // by state: the middle of its connected part
+	pairs   map[[2]int]bool
 
 	placed            []placement // by arrow
 	initials, outputs []placement // by state
@@ -58,8 +58,14 @@ type score struct {
 func route(ctx context.Context, g *Graph) score {
 	unplaced := func(n int) []placement { return slices.Repeat([]placement{{line: nobody, label: nobody}}, n) }
 	r := &router{
-		Graph: g, field: newField(g), middle: g.stateBounds().Centre(), pairs: map[[2]int]bool{},
+		Graph: g, field: newField(g), middles: make([]plane.Point, len(g.States)), pairs: map[[2]int]bool{},
 		placed: unplaced(len(g.Arrows)), initials: unplaced(len(g.States)), outputs: unplaced(len(g.States)),
+	}
+	for _, part := range components(g) {
+		middle := part.stateBounds().Centre()
+		for _, x := range part.states {
+			r.middles[x] = middle
+		}
 	}
 	var arcs, loops []int
 	for i, a := range g.Arrows {
@@ -166,7 +172,7 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 			return math.Inf(1)
 		}
 		a.Curve = plane.Arc(r.States[a.From].Oval, r.States[a.To].Oval, a.Bend)
-		if step != 0 && r.inwards(a.Curve) {
+		if step != 0 && r.inwards(a) {
 			cost += 2
 		}
 		return cost + r.field.lineCost(a.Curve, a.From, a.To, arrowClearance, limit-cost)
@@ -186,8 +192,8 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 
 func (r *router) addLine(i int) { r.placed[i].line = r.field.addLine(r.Arrows[i].Curve) }
 
-// inwards reports whether a curve bulges towards the middle of the figure.
-func (r *router) inwards(c plane.Curve) bool {
-	chord := c[0].Mix(c[3], 0.5)
-	return c.At(0.5).Sub(chord).Dot(r.middle.Sub(chord)) > 1
+// inwards reports whether an arrow bulges towards the middle of its part of the figure.
+func (r *router) inwards(a *Arrow) bool {
+	chord := a.Curve[0].Mix(a.Curve[3], 0.5)
+	return a.Curve.At(0.5).Sub(chord).Dot(r.middles[a.From].Sub(chord)) > 1
 }
