@@ -109,7 +109,7 @@ func (c *autCursor) edge() {
 		c.expected("a label, a comma and a state")
 		return
 	}
-	t.Letter = c.letter(unwrapQuotes(trimBlank(c.take(end + 1)[:end])))
+	t.Letter = c.letter(plainSpaces(unwrapQuotes(trimBlank(c.take(end + 1)[:end]))))
 	t.To = c.stateNumber(')')
 	if c.skip(); c.rest != "" {
 		c.expected("the end of the line")
@@ -142,8 +142,8 @@ func writeAldebaran(out *printer, e *export) error {
 		return misfit(name, "an automaton with "+strconv.Itoa(len(initial))+" initial states", "it has exactly one")
 	}
 	for _, letter := range e.usedLetters() {
-		if strings.ContainsAny(letter, "\n\r\x00") {
-			return misfit(name, "the letter "+fault.Quote(letter), "a label is one line of text")
+		if strings.ContainsAny(letter, "\n\x00") || plainSpaces(letter) != letter {
+			return misfit(name, "the letter "+fault.Quote(letter), "a label is one line of text, with ordinary spaces")
 		}
 	}
 	out.line("des (", strconv.Itoa(int(initial[0])), ",", strconv.Itoa(len(e.Transitions)), ",", strconv.Itoa(len(e.States)), ")")

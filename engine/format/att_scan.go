@@ -57,12 +57,13 @@ func (s *attScanner) scan(lines []byte) bool {
 // reserve makes room for lines, and for as many more as the size promises.
 func (s *attScanner) reserve(lines []byte) {
 	have, coming := s.doc.Transitions, bytes.Count(lines, []byte{'\n'})
-	if s.consumed += len(lines); len(have)+coming <= cap(have) {
+	if s.consumed += len(lines); min(len(have)+coming, s.options.Limits.Transitions) <= cap(have) {
 		return
 	}
+	const margin = 1.05 // later lines may be shorter, and a second guess costs a copy
 	rest := len(have)
 	if s.size >= s.consumed-1 {
-		rest = int(float64(s.size-s.consumed+1) / float64(len(lines)) * float64(coming) * 1.02)
+		rest = int(float64(s.size-s.consumed+1) / float64(len(lines)) * float64(coming) * margin)
 	}
 	s.doc.Transitions = append(make([]Transition, 0, min(len(have)+coming+rest, s.options.Limits.Transitions)), have...)
 }

@@ -33,8 +33,9 @@ type builder struct {
 	oneRef          WeightRef // stands for the semiring's one until finish
 	semiringAt      int
 
-	hasSilent bool // some transition has the letter silent
-	implied   int  // transitions that the file implies without listing them
+	noticed   map[string]int // how many notices there are of each kind
+	hasSilent bool           // some transition has the letter silent
+	implied   int            // transitions that the file implies without listing them
 }
 
 // nowhere is the place of an error that no part of the text is to blame for.
@@ -43,7 +44,7 @@ const nowhere = -1
 func newBuilder(o ReadOptions) *builder {
 	o.Limits = o.Limits.filled()
 	return &builder{
-		doc: &Document{}, options: o, at: nowhere, semiringAt: nowhere,
+		doc: &Document{}, options: o, at: nowhere, semiringAt: nowhere, noticed: map[string]int{},
 		states: map[string]int32{}, letters: map[string]int32{}, weights: map[string]WeightRef{},
 	}
 }
@@ -74,10 +75,11 @@ func locate(text string, offset int) (line, column int) {
 }
 
 func (b *builder) notice(format string, args ...any) {
-	if len(b.doc.Notices) == maxNotices {
+	if b.noticed[format] == maxNotices {
 		return
 	}
 	if text := fmt.Sprintf(format, args...); !slices.Contains(b.doc.Notices, text) {
+		b.noticed[format]++
 		b.doc.Notices = append(b.doc.Notices, text)
 	}
 }
@@ -91,7 +93,17 @@ func (b *builder) bounded(what, text string, limit int) string {
 }
 
 func (b *builder) setTitle(text string) { b.doc.Title = b.bounded("title", text, maxName) }
-func (b *builder) setNote(text string)  { b.doc.Note = b.bounded("note", text, maxNote) }
+
+// addNote adds text to the note, on a line of its own.
+func (b *builder) addNote(text string) {
+	if text == "" {
+		return
+	}
+	if b.doc.Note != "" {
+		text = b.doc.Note + "\n" + text
+	}
+	b.doc.Note = b.bounded("note", text, maxNote)
+}
 
 // setSemiring records the semiring that the file names.
 func (b *builder) setSemiring(name string) { b.doc.Semiring, b.semiringAt = name, b.at }

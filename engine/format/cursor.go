@@ -36,6 +36,16 @@ func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '
 
 func trimBlank(text string) string { return strings.TrimFunc(text, isBlank) }
 
+// plainSpaces turns tabs, non-breaking spaces and the like into ordinary ones.
+func plainSpaces(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r != '\n' && unicode.IsSpace(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
 // skip passes over blanks, and makes what follows the place that errors blame.
 func (c *cursor) skip() {
 	rest := c.rest

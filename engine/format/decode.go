@@ -5,11 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
@@ -57,8 +59,8 @@ func openSource(r io.Reader, size int64) (*source, error) {
 			return nil, fault.New(fault.Unsupported, "this is %s", binary.advice)
 		}
 	}
-	if wide := wideEncoding(head); wide != nil {
-		if head, r, err = peek(transform.NewReader(r, wide.NewDecoder()), 0); err != nil {
+	if marked := markedEncoding(head); marked != nil {
+		if head, r, err = peek(transform.NewReader(r, marked.NewDecoder()), 0); err != nil {
 			return nil, err
 		}
 	}
@@ -70,7 +72,24 @@ func openSource(r io.Reader, size int64) (*source, error) {
 		return nil, readFailed(err)
 	}
 	text, _ := mend(string(unmarked))
-	return &source{rest: r, head: text, size: int(min(max(size, 0), maxSizeHint))}, nil
+	s := &source{rest: r, head: text, size: int(min(max(size, 0), maxSizeHint))}
+	if strings.HasPrefix(trimBlank(text), fence) {
+		return s, s.unfence()
+	}
+	return s, nil
+}
+
+// fence opens and closes a block of code in Markdown, as in a chat or a README.
+const fence = "```"
+
+// unfence empties the two lines of a fence, so that the others keep their numbers.
+func (s *source) unfence() error {
+	text, err := s.all()
+	before, rest, _ := strings.Cut(text, fence)
+	_, rest, _ = strings.Cut(rest, "\n")
+	text = before + "\n" + strings.TrimSuffix(strings.TrimRightFunc(rest, isBlank), fence)
+	s.rest, s.head = strings.NewReader(text), text[:min(len(text), headBytes)]
+	return err
 }
 
 // peek returns the first headBytes of r, and a reader that starts over.
@@ -87,9 +106,13 @@ func peek(r io.Reader, size int64) ([]byte, io.Reader, error) {
 
 func readFailed(err error) error { return fmt.Errorf("reading the file: %w", err) }
 
-// wideEncoding recognises UTF-16 and UTF-32 by a byte-order mark, or by the
-// zero bytes of a first character that is ASCII.
-func wideEncoding(head []byte) encoding.Encoding {
+var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`)
+
+// markedEncoding recognises UTF-16 and UTF-32 by a byte-order mark or by the
+// zero bytes of a first character that is ASCII, and a code page by an XML
+// declaration. Editors leave that as it was when they save as UTF-8, so it counts
+// only for what is not UTF-8.
+func markedEncoding(head []byte) encoding.Encoding {
 	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
 	switch {
 	case len(head) < 2:
@@ -103,6 +126,12 @@ func wideEncoding(head []byte) encoding.Encoding {
 	case starts("\xfe\xff"), head[0] == 0:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
+	if match := xmlDeclaration.FindSubmatch(head); match != nil && !utf8.Valid(head) {
+		if name := strings.ToLower(string(match[1])); !strings.HasPrefix(name, "utf") {
+			declared, _ := htmlindex.Get(name) // nil if it is unknown
+			return declared
+		}
+	}
 	return nil
 }
 
@@ -114,7 +143,7 @@ func (s *source) all() (string, error) {
 		return "", readFailed(err)
 	}
 	text, legacy := mend(raw.String())
-	s.legacy = legacy
+	s.legacy = s.legacy || legacy
 	return text, nil
 }
 

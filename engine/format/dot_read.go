@@ -57,7 +57,7 @@ func (g *dotGraph) readOwn() {
 	title, _ := g.own(&g.attributes, "wabi_title")
 	g.setTitle(title)
 	note, _ := g.own(&g.attributes, "wabi_note")
-	g.setNote(note)
+	g.addNote(note)
 	if table, found := g.own(&g.attributes, "wabi_table"); found {
 		(&jsonCursor{cursor: &cursor{builder: g.builder, rest: table, end: nowhere}}).table()
 	}

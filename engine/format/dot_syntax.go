@@ -219,5 +219,5 @@ func (t dotToken) shown() string {
 	if strings.Contains(text, ";") {
 		text = html.UnescapeString(text)
 	}
-	return trimBlank(text)
+	return plainSpaces(trimBlank(text))
 }

@@ -145,6 +145,7 @@ func Omissions(doc *Document, format string) []string {
 	if !slices.Contains([]string{"att", "daut", "jff", "aut"}, format) {
 		return nil
 	}
+	doc = doc.withoutAlias()
 	var lost, sentences []string
 	for _, part := range []struct {
 		name string

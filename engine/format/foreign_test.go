@@ -77,6 +77,7 @@ func TestJFLAP(t *testing.T) {
 		{file: file("<read>[0-2]</read>"), want: "boolean | initial w2 | w2 -> q1: 0; 1; 2 | output q1", notice: "range"},
 		{file: `<structure><type>fa</type><state id="4" name="q"><x>1.5</x><y>2.0</y></state><state id="5" name="q"/><note><text>Hi</text></note></structure>`,
 			want: "note Hi | semiring boolean | states q q_5 | state q at 1.5 2", notice: "Several states"},
+		{file: `<?xml version="1.0" encoding="windows-1251"?>` + file("<read>\xe6</read>"), want: "boolean | initial w2 | w2 -> q1: ж | output q1"},
 		{file: "<structure>\n<type>pda</type></structure>", want: "unsupported 2:1 pushdown automaton"},
 		{file: "<structure><type>turing</type></structure>", want: "unsupported 1:12 Turing machine"},
 		{file: `<structure type="editor_panel"/>`, want: "unsupported 1:1 JFLAP 8"},

@@ -158,7 +158,7 @@ func (r *jflapReader) item(kind string, item jflapItem, text string) {
 		}
 		r.arrows = append(r.arrows, jflapArrow{item.at, item.field("from"), item.field("to"), item.fields["read"]})
 	case "note":
-		r.setNote(trimBlank(r.doc.Note + "\n" + item.field("text")))
+		r.addNote(item.field("text"))
 	}
 }
 

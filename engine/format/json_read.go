@@ -25,6 +25,7 @@ func (d *Document) UnmarshalJSON(data []byte) error {
 
 func readJSON(b *builder) {
 	c := &jsonCursor{cursor: newCursor(b)}
+	c.take(len(comments.FindString(c.rest[:min(len(c.rest), headBytes)])))
 	c.document()
 	if b.ok() {
 		return
@@ -76,7 +77,7 @@ func (c *jsonCursor) document() {
 		case "title":
 			c.setTitle(c.scalar())
 		case "note":
-			c.setNote(c.scalar())
+			c.addNote(c.scalar())
 		case "semiring":
 			c.setSemiring(c.scalar())
 		case "table":

@@ -78,6 +78,10 @@ func (c *jsonCursor) scalar() string {
 		return "true"
 	case c.literal("false"):
 		return "false"
+	case c.literal("infinity"): // as Python writes it
+		return "inf"
+	case c.literal("-infinity"):
+		return "-inf"
 	default:
 		c.expected("text in double quotes, or a number")
 	}

@@ -39,8 +39,9 @@ const (
 	maxCoordinate = 10_000_000
 	// maxSizeHint bounds what is allocated on the word of [ReadOptions.Size].
 	maxSizeHint = 256 << 20
-	// maxNotices keeps a file with one oddity a line from drowning its answer.
-	maxNotices = 12
+	// maxNotices of one kind keep a file with an oddity on each line from
+	// drowning its answer.
+	maxNotices = 3
 )
 
 // filled returns l with its defaults, and within what an int32 can index.

@@ -34,7 +34,7 @@ func Link(doc *Document, view map[string]string) string {
 	}
 	var content printer
 	content.line(query.Encode())
-	writeText(&content, doc)
+	writeText(&content, doc.withoutAlias())
 
 	var packed bytes.Buffer
 	compressor := compressors.Get().(*zlib.Writer)

@@ -121,6 +121,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"arrows":              replaced("->", "→"),
 		"combining accents":   replaced("é", "e\u0301"),
 		"capitals":            replaced(shouts...),
+		"Markdown fence":      func(text string) string { return "```text\n" + text + "\n```\n" },
 		"curly quotes":        curly,
 	}
 	const want = "semiring boolean\n\ninitial 0\n\n0 -> 1: é\n1 -> 1: b\n\noutput 0\noutput 1\n"
@@ -200,6 +201,7 @@ func TestJSON(t *testing.T) {
 		{file: `{"semiring": "Q", "states": [{"name": "x", "output": 0.1000000000000000000001, "initial": -2}]}`, want: "rational | initial x: -2 | output x: 0.1000000000000000000001"},
 		{file: `{"transitions": [{"from": "x", "letter": 0, "to": "x", "weight": "⅓"}], ` + x + `, "semiring": "q"}`, want: "rational | x -> x: 0, 1/3"},
 		{file: `{"semiring": "min-plus", "states": [{"name": "\u00e9\ud83d\ude00", "initial": true, "output": null, "x": 1e2, "y": -0.5}]}`, want: "tropical | initial é😀 | state é😀 at 100 -0.5"},
+		{file: "// from Python\n" + `{"semiring": "arctic", "states": [{"name": "x", "output": -Infinity}]}`, want: "arctic | output x: -inf"},
 		{file: `{"semiring": "b", "states": [{"name": "x", "intial": [1,2]}]}`, want: "boolean | states x", notice: "“intial”"},
 		{file: `{"semiring": "b", ` + x + `, "transitions": [{"from": "x", "letter": "a", "to": "y"}]}`, want: "invalid 1:97 no state “y”"},
 		{file: `{"semiring": "b", ` + x + ",\n" + `"transitions": [{"from": "x", "to": "x"}]}`, want: `invalid 2:17 has no "letter"`},

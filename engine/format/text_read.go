@@ -53,11 +53,7 @@ func (c *textCursor) heading(keyword string) bool {
 		c.once(c.doc.Title, "title")
 		c.setTitle(c.phrase())
 	case "note":
-		if c.doc.Note == "" {
-			c.setNote(c.phrase())
-		} else {
-			c.setNote(c.doc.Note + "\n" + c.phrase())
-		}
+		c.addNote(c.phrase())
 	case "semiring":
 		c.once(c.doc.Semiring, "semiring")
 		if c.done() {

@@ -93,7 +93,7 @@ func (c *textCursor) phrase() string {
 		}
 		c.rest, c.err = rest, nil // the quotes were only a part of it
 	}
-	return trimBlank(c.take(phraseLength(rest)))
+	return plainSpaces(trimBlank(c.take(phraseLength(rest))))
 }
 
 func phraseLength(text string) int {

@@ -51,6 +51,7 @@ func TestText(t *testing.T) {
 		{file: "semiring z\ninitial x\nx -> x: 0, 1", ReadOptions: ReadOptions{Semiring: "arctic"}, want: "arctic | initial x | x -> x: 0, 1"},
 		{file: "semiring b\nx -> y: \"0\", 1; 1", want: `boolean | x -> y: "0", 1; 1`},
 		{file: "Title: \"C#\" and C# # comment\nsemiring = b\ntitle -> state: note", want: `title "\"C#\" and C#" | semiring boolean | title -> state: note`},
+		{file: "title\u00a0Figure\u00a01\nsemiring\tmod\u00a02", want: "title Figure 1 | semiring mod-2"},
 		{file: "note one\nnote two\nsemiring b", want: `note "one\ntwo" | semiring boolean`},
 		{file: "x -> y: a", want: "boolean | x -> y: a", notice: "no semiring"},
 		{file: "x -> y: a, 2", want: "rational | x -> y: a, 2", notice: "no semiring"},

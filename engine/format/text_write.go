@@ -187,7 +187,7 @@ func textWord(text string, colons bool) string {
 
 // textPhrase returns a title or note, in quotes if it needs them.
 func textPhrase(text string) string {
-	if trimBlank(text) != text || phraseLength(text) < len(text) || arrowLength(text) > 0 ||
+	if plainSpaces(trimBlank(text)) != text || phraseLength(text) < len(text) || arrowLength(text) > 0 ||
 		strings.ContainsRune(`":=`+curlyQuotes, firstRune(text)) || strings.ContainsFunc(text, func(r rune) bool { return r < ' ' }) {
 		return quote(text)
 	}

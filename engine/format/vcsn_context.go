@@ -29,8 +29,7 @@ var vcsnLabelsets = []string{"lal", "lan", "law", "letterset", "nullableset", "w
 
 // setContext reads a Vcsn context, which gives the semiring and the alphabet.
 func (v *vcsnReader) setContext(context string) {
-	context = strings.Join(strings.FieldsFunc(context, func(r rune) bool { return r != ' ' && isBlank(r) }), " ")
-	context = strings.TrimSpace(context)
+	context = plainSpaces(trimBlank(context))
 	var labelset, alphabet, weightset string
 	if tupleContext.MatchString(context) {
 		v.failf(fault.Unsupported, "the Vcsn context %s has tuples (lat), of labels or of weights, which Wabi lacks", fault.Quote(context))

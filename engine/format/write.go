@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"wabi/engine/fault"
+	"wabi/engine/semiring"
 )
 
 // Write writes doc as json, wa, att, daut, jff or aut. JSON and wa hold all of
@@ -21,11 +22,20 @@ func Write(w io.Writer, doc *Document, format string) error {
 		return fault.New(fault.Unsupported, "there is no file format %s; choose json, wa, att, daut, jff or aut", fault.Quote(format))
 	}
 	out := &printer{w: w}
-	if err := write(out, doc); err != nil {
+	if err := write(out, doc.withoutAlias()); err != nil {
 		return err
 	}
 	out.flush()
 	return out.err
+}
+
+// withoutAlias returns d with its semiring under its main name, which the writers go by.
+func (d *Document) withoutAlias() *Document {
+	named := *d
+	if k, err := semiring.Lookup(d.Semiring); err == nil {
+		named.Semiring = k.Name()
+	}
+	return &named
 }
 
 var writers = map[string]func(*printer, *Document) error{
