@@ -11,7 +11,7 @@ import (
 )
 
 // overlaps counts what lies on something else, by brute force.
-type overlaps struct{ lineOnLabel, lineOnState, labelOnLabel, labelOnState, stateOnState, outside int }
+type overlaps struct{ lineOnLabel, lineOnState, labelOnLabel, labelOnState, stateOnState, arrowOnOpposite, outside int }
 
 type line struct {
 	curve    plane.Curve
@@ -73,6 +73,11 @@ func measure(s *scene, lines []line) (found overlaps) {
 		}
 		count(&found.outside, s.frame.Union(label.Box()) != s.frame)
 	}
+	for i, a := range s.graph.Arrows {
+		for _, b := range s.graph.Arrows[:i] {
+			count(&found.arrowOnOpposite, a.From == b.To && a.To == b.From && a.Curve.At(0.5).Sub(b.Curve.At(0.5)).Length() < 20)
+		}
+	}
 	for x, state := range states {
 		for _, other := range states[:x] {
 			count(&found.stateOnState, state.Spine().Bounds().Gap(other.Spine().Bounds()) < 2*state.Radius)
@@ -104,6 +109,13 @@ func TestNothingOverlapsInRandomAutomata(t *testing.T) {
 	// Dashed lines come last and may not move anything, so a few find no way through.
 	if t.Logf("%d dashed lines pass behind %d labels or states", dashes, crossing); crossing > dashes/50 {
 		t.Error("that is too many")
+	}
+}
+
+func TestOppositeArrowsStayApartEvenWhereLabelsLackRoom(t *testing.T) {
+	s := sceneOf(t, Figure{Document: read(t, "semiring rational\np -> q: t, 1/2\nq -> p: t, 1/2\np -> r: t, 1/2\nr -> p: t, 1/2")})
+	if found := measure(s, arrowLines(s)); found != (overlaps{}) {
+		t.Errorf("%+v", found)
 	}
 }
 

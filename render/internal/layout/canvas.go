@@ -24,17 +24,14 @@ var (
 // bendAsCanvas gives each unshaped arrow between two states the gentlest bend
 // that keeps apart from the opposite arrow and runs through the fewest states.
 func (g *Graph) bendAsCanvas() {
-	byPair := map[[2]int]*Arrow{}
-	for i := range g.Arrows {
-		byPair[[2]int{g.Arrows[i].From, g.Arrows[i].To}] = &g.Arrows[i]
-	}
+	opposites := g.opposites()
 	middle := g.stateBounds().Centre()
 	for i := range g.Arrows {
 		a := &g.Arrows[i]
 		if a.Shaped || a.IsLoop() {
 			continue
 		}
-		opposite := byPair[[2]int{a.To, a.From}]
+		opposite := opposites[i]
 		from, to := g.States[a.From].Centre, g.States[a.To].Centre
 		a.Bend, _ = cheapest(canvasBends(from, to, middle, opposite), func(bend, limit float64) float64 {
 			if limit == 0 || opposite != nil && opposite.Shaped && math.Abs(bend+opposite.Bend) < canvasApart {

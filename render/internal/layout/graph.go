@@ -70,6 +70,19 @@ const tangledArrows = 250
 
 func (g *Graph) isTangled() bool { return len(g.Arrows) > tangledArrows }
 
+// opposites returns, by arrow, the one that runs the other way, or nil.
+func (g *Graph) opposites() []*Arrow {
+	byPair := map[[2]int]*Arrow{}
+	for i, a := range g.Arrows {
+		byPair[[2]int{a.From, a.To}] = &g.Arrows[i]
+	}
+	opposites := make([]*Arrow, len(g.Arrows))
+	for i, a := range g.Arrows {
+		opposites[i] = byPair[[2]int{a.To, a.From}]
+	}
+	return opposites
+}
+
 // Key identifies what the caller gave: graphs with equal keys are laid out alike.
 func (g *Graph) Key() [sha256.Size]byte {
 	var text []byte

@@ -25,9 +25,9 @@ var bendSteps = []float64{0, 0.1, -0.1, 0.16, -0.16, 0.23, -0.23, 0.3, -0.3, 0.3
 // router places everything but the states of one graph.
 type router struct {
 	*Graph
-	field   *field
-	middles []plane.Point // by state: the middle of its connected part
-	pairs   map[[2]int]bool
+	field     *field
+	middles   []plane.Point // by state: the middle of its connected part
+	opposites []*Arrow
 
 	placed            []placement // by arrow
 	initials, outputs []placement // by state
@@ -58,7 +58,7 @@ type score struct {
 func route(ctx context.Context, g *Graph) score {
 	unplaced := func(n int) []placement { return slices.Repeat([]placement{{line: nobody, label: nobody}}, n) }
 	r := &router{
-		Graph: g, field: newField(g), middles: make([]plane.Point, len(g.States)), pairs: map[[2]int]bool{},
+		Graph: g, field: newField(g), middles: make([]plane.Point, len(g.States)), opposites: g.opposites(),
 		placed: unplaced(len(g.Arrows)), initials: unplaced(len(g.States)), outputs: unplaced(len(g.States)),
 	}
 	for _, part := range components(g) {
@@ -69,7 +69,7 @@ func route(ctx context.Context, g *Graph) score {
 	}
 	var arcs, loops []int
 	for i, a := range g.Arrows {
-		if r.pairs[[2]int{a.From, a.To}] = true; a.IsLoop() {
+		if a.IsLoop() {
 			loops = append(loops, i)
 		} else {
 			arcs = append(arcs, i)
@@ -156,10 +156,10 @@ func (r *router) rebend(i int) {
 func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 	a, p := &r.Arrows[i], &r.placed[i]
 	r.field.remove(p.line)
-	natural, steps := 0.0, bendSteps
+	natural, steps, opposite := 0.0, bendSteps, r.opposites[i]
 	if a.Shaped {
 		natural, steps = a.Bend, steps[:1]
-	} else if r.pairs[[2]int{a.To, a.From}] {
+	} else if opposite != nil {
 		natural = pairBend(r.length(i))
 	}
 	try := func(step, limit float64) float64 {
@@ -167,6 +167,9 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 		cost := 0.0
 		if step != 0 {
 			cost = bendCost + bendPixelCost*math.Abs(a.Bend-natural)
+		}
+		if opposite != nil && math.Abs(a.Bend+opposite.Bend) < canvasApart && opposite.Curve != (plane.Curve{}) {
+			cost += 2 * clash // the two would read as one line
 		}
 		if cost >= limit || step != 0 && math.Abs(a.Bend) < leastBend {
 			return math.Inf(1)
