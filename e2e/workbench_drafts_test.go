@@ -33,7 +33,7 @@ func TestDraftsSurviveExamplesLinksAndReloads(t *testing.T) {
 	p.press("Escape")
 
 	p.click("#examples")
-	p.click("#examples-dialog [data-example=figure-3]")
+	p.click("#examples-dialog [href$='=figure-3']")
 	p.holds("#title", "Figure 3")
 	p.reloads()
 	p.holds("#title", "Figure 3")
@@ -123,13 +123,11 @@ func TestDraftsOfTheFirstReleaseOpen(t *testing.T) {
 	storage["wabi.draft.later"] = `{"version":1000,"document":{"title":"Later","states":[],"transitions":[]}}`
 
 	p := open(t, "/")
-	p.tolerate("status of 422")
 	encoded, err := json.Marshal(storage)
 	check(t, err)
 	_, err = p.Evaluate("text => Object.assign(localStorage, JSON.parse(text))", string(encoded))
 	p.must(err)
 	p = p.tab("/")
-	p.tolerate("status of 422")
 	p.holds("#results [name=word]", "a b")
 	p.concludes("many")
 	if doc := p.document(); doc.Table == nil || len(doc.Shapes) != 1 || doc.Positions[0].X != 40 {

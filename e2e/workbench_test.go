@@ -184,6 +184,19 @@ func TestSemiringOfYourOwn(t *testing.T) {
 	}
 }
 
+func TestHeaderFitsEveryWidth(t *testing.T) {
+	p := open(t, "/?example=none-one-many")
+	p.fill("#title", strings.Repeat("A long title. ", 6))
+	for _, width := range []int{320, 390, 580, 768, 961, 1024, 1121, 1281} {
+		p.must(p.SetViewportSize(width, 768))
+		var right float64
+		p.read(&right, `Math.max(...[...document.querySelectorAll(".masthead *")].map(e => e.getBoundingClientRect().right))`)
+		if right > float64(width) {
+			t.Errorf("at a width of %d the header reaches %v", width, right)
+		}
+	}
+}
+
 func TestThemeIsRememberedOnEveryPage(t *testing.T) {
 	p := open(t, "/")
 	p.click("#theme")
@@ -240,7 +253,7 @@ func TestWorkbenchIsAccessible(t *testing.T) {
 			audit("#results [data-figure=quotient] svg")
 			p.fill("#title", "A draft to list")
 			for _, d := range [][2]string{
-				{"#examples", "#examples-dialog"}, {"#open", "#drafts .entry"}, {"#export", "#export-preview svg"},
+				{"#examples", "#example-cards .topic:first-child"}, {"#open", "#drafts .entry"}, {"#export", "#export-preview svg"},
 				{"#help", "#shortcuts"}, {"#share", "#share-qr"}, {"#export-quotient-tikz", "#source-text"},
 			} {
 				p.command(d[0])

@@ -18,7 +18,6 @@ func (p *page) showsText() string {
 
 func TestTextErrorIsMarkedAndTheDrawingKept(t *testing.T) {
 	p := open(t, "/")
-	p.tolerate("status of 422")
 	before := p.document()
 	text := p.showsText()
 	p.fill("#text", strings.Replace(text, "x0 -> x2: a, 1/3", "x0 -> x2: a, -1", 1))
@@ -51,7 +50,6 @@ func TestTextErrorIsMarkedAndTheDrawingKept(t *testing.T) {
 
 func TestNothingTypedIsLost(t *testing.T) {
 	p := open(t, "/")
-	p.tolerate("status of 422")
 	p.showsText()
 	const unfinished = "# my working\n" + twoTwins + "q -> "
 	p.fill("#text", unfinished)
@@ -131,7 +129,6 @@ func TestKeysReachEveryPart(t *testing.T) {
 
 func TestLongTextScrollsWithItsLines(t *testing.T) {
 	p := open(t, "/")
-	p.tolerate("status of 422")
 	p.showsText()
 	p.fill("#text", "# "+strings.Repeat("a comment that wraps ", 20)+"\n"+chainText(90))
 	p.press("Control+End")

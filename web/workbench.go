@@ -70,7 +70,7 @@ func (s *Server) sendWorkbench(c echo.Context, first start) error {
 		Title: cmp.Or(first.LargeTitle, doc.Title), Semiring: doc.Semiring, Tab: panel.TabOf(first.View), Start: first,
 	}
 	for _, example := range examples.All() {
-		page.Examples = append(page.Examples, templates.ExampleLink{Name: example.Name, Title: example.Title, Note: example.Note})
+		page.Examples = append(page.Examples, templates.ExampleLink{Name: example.Name, Title: example.Title})
 	}
 	ctx, cancel := context.WithTimeout(c.Request().Context(), firstResultsWait)
 	defer cancel()

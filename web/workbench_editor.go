@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"io"
 	"net/http"
 	"regexp"
@@ -71,11 +72,11 @@ func (s *Server) readText(c echo.Context) error {
 		options.Semiring = drawing.Semiring
 	}
 	doc, err := s.readWith(ctx, strings.NewReader(request.Text), options)
-	if err != nil {
-		return err
+	if err == nil {
+		err = render.Check(doc)
 	}
-	if err := render.Check(doc); err != nil {
-		return err
+	if err != nil {
+		return sendMistake(c, err)
 	}
 	arrangeLike(doc, drawing)
 	return c.JSON(http.StatusOK, opened{Document: s.placed(ctx, doc)})
@@ -102,26 +103,31 @@ func (s *Server) tidy(c echo.Context) error {
 	return c.JSON(http.StatusOK, doc)
 }
 
-// checkTable answers the tables of a semiring with the law that they break, if
-// any. That is an answer and no error: most tables being typed break one.
+// checkTable answers the tables of a semiring with the law that they break, if any.
 func (s *Server) checkTable(c echo.Context) error {
 	var table semiring.Table
 	if err := readJSON(c, &table); err != nil {
 		return err
 	}
-	var answer struct {
-		Broken *fault.Error `json:"broken,omitempty"`
-	}
 	err := s.compute(c.Request().Context(), func(context.Context) error {
-		if _, broken := semiring.FromTable(&table); broken != nil {
-			answer.Broken = fault.From(broken)
-		}
-		return nil
+		_, err := semiring.FromTable(&table)
+		return err
 	})
 	if err != nil {
+		return sendMistake(c, err)
+	}
+	return c.JSON(http.StatusOK, struct{}{})
+}
+
+// sendMistake answers with what is wrong in something that is being typed. Most
+// of the time something is, so that is no failure of the request. An error that
+// does not blame the input is returned instead.
+func sendMistake(c echo.Context, err error) error {
+	mistake, ours := errors.AsType[*fault.Error](err)
+	if !ours || mistake.Code == fault.Busy {
 		return err
 	}
-	return c.JSON(http.StatusOK, answer)
+	return c.JSON(http.StatusOK, map[string]*fault.Error{"mistake": mistake})
 }
 
 func (s *Server) postedDocument(c echo.Context) (*format.Document, error) {

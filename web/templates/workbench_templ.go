@@ -26,7 +26,7 @@ type WorkbenchPage struct {
 }
 
 // ExampleLink is an entry in the list of examples.
-type ExampleLink struct{ Name, Title, Note string }
+type ExampleLink struct{ Name, Title string }
 
 // choice is a value with the label that people see for it.
 type choice struct{ value, label string }

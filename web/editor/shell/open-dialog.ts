@@ -27,7 +27,7 @@ function draftButton(draft: Draft, when: string, choose: () => void): HTMLElemen
   return button;
 }
 
-/** Wires the Open and Examples dialogs. */
+/** Wires the Open dialog. */
 export function mountOpening(session: Session, importer: Importer): void {
   const row = (draft: Draft) => {
     const isOpen = draft.id === session.draftId;
@@ -59,14 +59,6 @@ export function mountOpening(session: Session, importer: Importer): void {
     dialog("open").showModal();
   });
   onClick("open-file", () => chooseFile((file) => void importer.openFile(file)));
-
-  onClick("examples", () => dialog("examples").showModal());
-  dialog("examples").addEventListener("click", (event) => {
-    const name = around(event, "[data-example]")?.dataset.example;
-    if (name === undefined || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    void importer.openExample(name);
-  });
 }
 
 /** Wires the choice of a second automaton. The function returned asks for one, to go in a key of the view. */

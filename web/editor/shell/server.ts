@@ -74,3 +74,10 @@ export function post(path: string, body: Blob | object, signal?: AbortSignal): P
 export async function ask<T>(path: string, body: Blob | object, signal?: AbortSignal): Promise<T> {
   return JSON.parse((await post(path, body, signal)).text);
 }
+
+/** Like `ask`, for something that is being typed. The server answers with its mistake, which is thrown. */
+export async function check<T>(path: string, body: object, signal: AbortSignal): Promise<T> {
+  const answer = await ask<T & { mistake?: Fault }>(path, body, signal);
+  if (answer.mistake) throw new Failure(answer.mistake, false);
+  return answer;
+}

@@ -5,9 +5,8 @@ import { dialog } from "./dialogs";
 import { byId, element, markInvalid } from "./dom";
 import { cellField, gridOf, setCell } from "./grid";
 import { Latest } from "./latest";
-import { ask, explain, type Fault } from "./server";
+import { check, explain } from "./server";
 import { presets } from "./table-presets";
-import { sentence } from "./wording";
 
 /** The engine's limit, past which the tables are not worth drawing. */
 const maxElements = 64;
@@ -22,7 +21,7 @@ export class TablesDialog {
   private readonly zero = byId("tables-zero", HTMLSelectElement);
   private readonly one = byId("tables-one", HTMLSelectElement);
   private readonly use = byId("tables-use", HTMLButtonElement);
-  private readonly check = new Latest<{ broken?: Fault }>();
+  private readonly laws = new Latest<unknown>();
   private elements: readonly string[] = [];
   /** By operation and operands, so that an entry outlives a slip in the list of elements. */
   private entries = new Map<string, string>();
@@ -72,7 +71,7 @@ export class TablesDialog {
       this.draw(names, this.zero.value, this.one.value);
       return;
     }
-    this.check.cancel();
+    this.laws.cancel();
     this.conclude(`That is ${names.length} elements, past the limit of ${maxElements}.`);
   }
 
@@ -129,13 +128,13 @@ export class TablesDialog {
     this.preset.value = [...presets].find(([, preset]) => sameValue(preset, table))?.[0] ?? "";
     this.use.disabled = true;
     if ([...table.add, ...table.mul].flat().includes("")) {
-      this.check.cancel();
+      this.laws.cancel();
       this.conclude("Fill each empty cell with one of the elements.");
       return;
     }
-    this.check.pose({
-      ask: (signal) => ask("/ui/semiring", table, signal),
-      answered: ({ broken }) => this.conclude(broken && sentence(broken.message)),
+    this.laws.pose({
+      ask: (signal) => check("/ui/semiring", table, signal),
+      answered: () => this.conclude(undefined),
       failed: (error) => this.conclude(explain(error)),
     });
   }

@@ -4,12 +4,15 @@ import { unarranged } from "./content";
 import { byId, onClick } from "./dom";
 import type { Typed } from "./drafts";
 import { Latest } from "./latest";
-import { ask, explain, Failure, post, type Reply } from "./server";
+import { check, explain, Failure, post, type Reply } from "./server";
 import type { Opened, Session } from "./session";
 import { hasComment, SourceEditor } from "./source-editor";
 
 /** A pause in typing this long, in milliseconds, ends an undo step. */
 const pause = 1500;
+
+/** A line is usually wrong until it is finished, so a mistake is shown only this long after a key. */
+const grace = 600;
 
 /** The document as editable text. The drawing follows the text whenever the text can be read. */
 export class TextView {
@@ -23,6 +26,7 @@ export class TextView {
   private expected = false;
   private step = 0;
   private lastRead = 0;
+  private reportTimer = 0;
 
   constructor(private readonly session: Session) {
     const { store } = session;
@@ -63,7 +67,8 @@ export class TextView {
 
   private typed(text: string): void {
     this.keep({ ...this.session.typed, text, unread: true });
-    this.read(text, true);
+    clearTimeout(this.reportTimer);
+    this.read(text, true, byId("text-problem").hidden ? grace : 0);
   }
 
   /** The document changed by other means than this text. */
@@ -116,9 +121,9 @@ export class TextView {
   }
 
   /** Has the server read a text, to mark its error, and if `apply` is set to make it the document. */
-  private read(text: string, apply: boolean): void {
+  private read(text: string, apply: boolean, delay = 0): void {
     this.reading.pose({
-      ask: (signal) => ask("/ui/read", { text, drawing: this.drawing }, signal),
+      ask: (signal) => check("/ui/read", { text, drawing: this.drawing }, signal),
       answered: ({ document }) => {
         this.report(undefined);
         if (!apply) return;
@@ -129,11 +134,14 @@ export class TextView {
         this.expected = false;
         this.keep({ ...this.session.typed, unread: false });
       },
-      failed: (error) => this.report(error),
+      failed: (error) => {
+        this.reportTimer = setTimeout(() => this.report(error), delay);
+      },
     });
   }
 
   private report(error: unknown): void {
+    clearTimeout(this.reportTimer);
     const fault = error instanceof Failure && !error.passing ? error.fault : undefined;
     const promise =
       error instanceof Failure && error.passing ? " The text will catch up with the drawing." : "";

@@ -4,6 +4,7 @@ import { type Keyed, presentingKeys, workbenchKeys } from "./bindings";
 import { mountDialogs } from "./dialogs";
 import { byId, onClick } from "./dom";
 import { EditorPane } from "./editor-pane";
+import { mountExamples } from "./examples-dialog";
 import { mountExport, mountFigureExport } from "./exporting";
 import { mountHeader } from "./header";
 import { Importer } from "./importing";
@@ -65,6 +66,7 @@ export function mountWorkbench(): void {
   const large = new LargeDialog(start, (quotient) => void importer.openFile(quotient));
   const importer = new Importer(session, (file, query) => large.open(file, query));
   mountOpening(session, importer);
+  mountExamples(importer);
   if (start.largeTitle) void openLargeLink(location.pathname, start.largeTitle, large);
 
   const showEditor = (name: string) => {
