@@ -1,6 +1,7 @@
 package format
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -21,6 +22,8 @@ type builder struct {
 	doc     *Document
 	options ReadOptions
 	err     *fault.Error
+	ctx     context.Context
+	checks  int // calls of ok
 
 	// at is the place that errors blame: an offset in text, or nowhere. A file
 	// that is streamed has no text, and at is then a line number.
@@ -41,15 +44,28 @@ type builder struct {
 // nowhere is the place of an error that no part of the text is to blame for.
 const nowhere = -1
 
-func newBuilder(o ReadOptions) *builder {
+func newBuilder(ctx context.Context, o ReadOptions) *builder {
 	o.Limits = o.Limits.filled()
 	return &builder{
-		doc: &Document{}, options: o, at: nowhere, semiringAt: nowhere, noticed: map[string]int{},
+		ctx: ctx, doc: &Document{}, options: o, at: nowhere, semiringAt: nowhere, noticed: map[string]int{},
 		states: map[string]int32{}, letters: map[string]int32{}, weights: map[string]WeightRef{},
 	}
 }
 
-func (b *builder) ok() bool { return b.err == nil }
+// ok reports whether reading may go on. Now and then it looks at the context.
+func (b *builder) ok() bool {
+	const pollEvery = 1024
+	if b.checks++; b.checks&(pollEvery-1) == 0 {
+		b.poll()
+	}
+	return b.err == nil
+}
+
+func (b *builder) poll() {
+	if err := fault.Stopped(b.ctx); err != nil && b.err == nil {
+		b.err = fault.From(err)
+	}
+}
 
 // fail records err at the current place, unless there is an error already.
 func (b *builder) fail(err error) {
@@ -251,7 +267,7 @@ func (b *builder) finish() (*Document, error) {
 			b.removeSilent(k)
 		}
 	}
-	if !b.ok() {
+	if b.err != nil {
 		return nil, b.err
 	}
 	return b.doc, nil

@@ -15,9 +15,9 @@ import (
 	"wabi/engine/fault"
 )
 
-// maxDOTTokens bounds the syntax tree of a DOT file, which takes a hundred
-// bytes a token. It allows 200,000 labelled edges; Graphviz draws far fewer.
-const maxDOTTokens = 2_000_000
+// maxDOTTokens bounds the syntax tree of a DOT file, which takes some 200
+// bytes a token. It allows 100,000 labelled edges; Graphviz draws far fewer.
+const maxDOTTokens = 1_000_000
 
 // dotToken is a sign, keyword or identifier of a DOT file.
 type dotToken struct {

@@ -31,7 +31,7 @@ func readJSON(b *builder) {
 		return
 	}
 	// A later version explains any other error, wherever in the file it is given.
-	probe := newBuilder(b.options)
+	probe := newBuilder(b.ctx, b.options)
 	probe.text = b.text
 	c = &jsonCursor{cursor: newCursor(probe)}
 	c.object(func(key string) {

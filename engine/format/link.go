@@ -3,6 +3,7 @@ package format
 import (
 	"bytes"
 	"compress/zlib"
+	"context"
 	"encoding/base64"
 	"io"
 	"net/url"
@@ -55,7 +56,7 @@ func Link(doc *Document, view map[string]string) string {
 // ReadLink returns the document, with its View, that [Link] put in payload.
 // Weights that await mending are kept, as by [ReadOptions.KeepBadWeights].
 func ReadLink(payload string, limits Limits) (*Document, error) {
-	b := newBuilder(ReadOptions{Limits: limits, KeepBadWeights: true})
+	b := newBuilder(context.Background(), ReadOptions{Limits: limits, KeepBadWeights: true})
 	readPayload(b, payload)
 	return b.finish()
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"context"
 	"io"
 	"strings"
 
@@ -37,7 +38,13 @@ const readable = "its own JSON and text, JFLAP, OpenFst (AT&T) text, Vcsn daut, 
 // An error of r is returned wrapped. Any other error is a [*fault.Error], with
 // a line and column where the file has a place to blame.
 func Read(r io.Reader, o ReadOptions) (*Document, error) {
-	src, err := openSource(r, o.Size)
+	return ReadContext(context.Background(), r, o)
+}
+
+// ReadContext is like [Read], but stops with a [fault.Timeout] error soon after
+// ctx ends. It does not interrupt a call of r.Read.
+func ReadContext(ctx context.Context, r io.Reader, o ReadOptions) (*Document, error) {
+	src, err := openSource(heeding{ctx, r}, o.Size)
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +61,7 @@ func Read(r io.Reader, o ReadOptions) (*Document, error) {
 	if o.Columns = strings.ToLower(o.Columns); o.Columns != "" && o.Columns != acceptor && o.Columns != transducer {
 		return nil, fault.New(fault.Invalid, "columns is acceptor or transducer, not %s", fault.Quote(o.Columns))
 	}
-	b := newBuilder(o)
+	b := newBuilder(ctx, o)
 	if err := read(b, src); err != nil {
 		return nil, err
 	}
@@ -62,6 +69,19 @@ func Read(r io.Reader, o ReadOptions) (*Document, error) {
 		b.notice("The file is not UTF-8, so it was read as Windows-1252. If accents look wrong, save it as UTF-8.")
 	}
 	return b.finish()
+}
+
+// heeding is a reader that fails once its context has ended.
+type heeding struct {
+	ctx context.Context
+	r   io.Reader
+}
+
+func (h heeding) Read(p []byte) (int, error) {
+	if err := fault.Stopped(h.ctx); err != nil {
+		return 0, err
+	}
+	return h.r.Read(p)
 }
 
 // A reader puts the automaton of src into b. It returns only errors of src, and

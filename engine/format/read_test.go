@@ -1,6 +1,7 @@
 package format
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -191,6 +192,21 @@ func TestAFailedUploadIsNotTakenForAShortFile(t *testing.T) {
 	for _, text := range []string{"0 1 a\n", strings.Repeat("0 1 a\n", headBytes), strings.Repeat("0 -> 1: a\n", headBytes)} {
 		if _, err := Read(io.MultiReader(strings.NewReader(text), iotest.ErrReader(broken)), ReadOptions{}); !errors.Is(err, broken) {
 			t.Errorf("after %d bytes: %v", len(text), err)
+		}
+	}
+}
+
+// cancelling ends a context when it is read, which is just before the end of the file.
+type cancelling context.CancelFunc
+
+func (cancel cancelling) Read([]byte) (int, error) { cancel(); return 0, io.EOF }
+
+func TestReadingStopsWithItsContext(t *testing.T) {
+	for _, text := range []string{strings.Repeat("0 1 <eps>\n", headBytes/8), strings.Repeat("0 -> 1: a\n", headBytes/8)} {
+		ctx, cancel := context.WithCancel(t.Context())
+		_, err := ReadContext(ctx, io.MultiReader(strings.NewReader(text), cancelling(cancel)), ReadOptions{})
+		if err == nil || fault.From(err).Code != fault.Timeout {
+			t.Errorf("%.10q: %v", text, err)
 		}
 	}
 }

@@ -100,13 +100,15 @@ func (b *builder) checkWeights(k algebra) {
 		return
 	}
 	for i, text := range b.doc.Weights {
+		if !b.ok() {
+			return
+		}
 		spelled, err := spellWeight(k, text)
 		if err == nil {
 			b.doc.Weights[i] = spelled
 		} else if !b.options.KeepBadWeights {
 			b.at = b.weightAt[i]
 			b.fail(err)
-			return
 		}
 	}
 }
