@@ -1,7 +1,6 @@
 package web
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"io"
@@ -115,22 +114,6 @@ func receive(body io.Reader) (io.Reader, error) {
 		}
 	}
 	return io.MultiReader(&pieces, body), nil
-}
-
-// heeding is a reader that makes whoever reads it heed a computation's context.
-type heeding struct {
-	ctx    context.Context
-	source io.Reader
-}
-
-// heedEvery is some milliseconds of parsing.
-const heedEvery = 1 << 20
-
-func (h heeding) Read(p []byte) (int, error) {
-	if err := fault.Stopped(h.ctx); err != nil {
-		return 0, err
-	}
-	return h.source.Read(p[:min(len(p), heedEvery)])
 }
 
 // readJSON reads the request's body into v.

@@ -43,7 +43,7 @@ func (s *Server) readDocument(ctx context.Context, file []byte) (*format.Documen
 func (s *Server) readWith(ctx context.Context, file io.Reader, options format.ReadOptions) (doc *format.Document, err error) {
 	options.Limits = s.limits
 	err = s.compute(ctx, func(ctx context.Context) (err error) {
-		doc, err = format.Read(heeding{ctx, file}, options)
+		doc, err = format.ReadContext(ctx, file, options)
 		return err
 	})
 	return doc, err

@@ -107,7 +107,7 @@ func (in *upload) arrange(op api.Operation) error {
 func (in *upload) next(ctx context.Context) (*format.Document, error) {
 	f := in.files[0]
 	in.files = slices.Delete(in.files, 0, 1)
-	doc, err := format.Read(heeding{ctx, f.content}, format.ReadOptions{
+	doc, err := format.ReadContext(ctx, f.content, format.ReadOptions{
 		Format: in.options.Get("format"), Semiring: in.options.Get("semiring"), Columns: in.options.Get("columns"),
 		Limits: in.limits, Size: max(0, f.size),
 	})
