@@ -12,7 +12,7 @@ const (
 	digits = "0123456789"
 	// maxName is the most characters of one name that the page shows, since a
 	// name cannot be broken over lines. LaTeX always has the whole of it.
-	maxName = 32
+	maxName = 28
 	// maxMembers keeps a set, and maxLetters a word, to a few lines.
 	maxMembers = 40
 	maxLetters = 400
@@ -73,13 +73,17 @@ func Word(letters []string) Math {
 		stretch  = 16 // a line may break this often between short letters
 	)
 	spaced := slices.ContainsFunc(letters, func(l string) bool { return utf8.RuneCountInString(l) > 1 })
+	gap := wideGap
+	if slices.ContainsFunc(letters, func(l string) bool { return strings.Contains(l, " ") }) {
+		gap = operator("·", `\cdot`)
+	}
 	var word Math
 	for written := 0; len(letters) > 0; written++ {
 		if written == maxLetters {
 			return Join(word, Ellipsis)
 		}
 		if spaced && written > 0 {
-			word = append(word, wideGap...)
+			word = append(word, gap...)
 		}
 		letter, run := Letter(letters[0]), 1
 		for run < len(letters) && letters[run] == letters[0] {
@@ -107,8 +111,9 @@ func number(text string) Math { return Math{{element("mn", text), text, text, fa
 
 func identifier(text string) Math {
 	shown := text
-	if utf8.RuneCountInString(text) > maxName {
-		shown = string([]rune(text)[:maxName]) + "…"
+	if runes := []rune(text); len(runes) > maxName {
+		const tail = maxName / 3 // long names tend to differ at their ends
+		shown = string(runes[:maxName-tail-1]) + "…" + string(runes[len(runes)-tail:])
 	}
 	switch {
 	case text == "…":

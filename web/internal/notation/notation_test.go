@@ -16,7 +16,7 @@ func TestNames(t *testing.T) {
 		{"{x1,x2,…}", "<mn>2</mn>", `\{x_1, x_2, \dots \}`},
 		{"<b>&", "<mi>&lt;b&gt;&amp;</mi>", `\textit{$<$b$>$\&}`},
 		{`a_%$#\{}`, "<mi>", `\textit{a\_\%\$\#\textbackslash{}\{\}}`},
-		{strings.Repeat("é", 50), strings.Repeat("é", maxName) + "…<", `\textit{` + strings.Repeat("é", 50) + "}"},
+		{strings.Repeat("é", 50), "é…ééééééééé<", `\textit{` + strings.Repeat("é", 50) + "}"},
 	} {
 		m := Name(c.name)
 		if !strings.Contains(m.markup(), c.markup) || m.LaTeX() != c.latex {
@@ -56,6 +56,8 @@ func TestSpellings(t *testing.T) {
 		{CoordinatesOf([]string{"q_0"}).General("u", "c").LaTeX(), `u = \sum \,c_iq_i`},
 		{Word(strings.Split("baaaaaaaaaaaabb", "")).LaTeX(), "ba^{12}bb"},
 		{Mentioning("x0 < x1 & a", func(s string) bool { return s != "x1" }).markup, Name("x0").markup() + " &lt; x1 &amp; a"},
+		{Word([]string{"pay up", "t"}).String(), "pay up · t"},
+		{Say("It is {}. So", Name("x")).markup, "It is <math><mi>x</mi><mtext>.</mtext></math> So"},
 		{Word(nil).String(), "ε"},
 		{Word([]string{"a", "b"}).String(), "ab"},
 		{Word([]string{"coin", "t"}).String(), "coin t"},

@@ -19,13 +19,16 @@ type Prose struct{ markup, plain string }
 func Say(sentence string, arguments ...any) Prose {
 	var markup, plain strings.Builder
 	for i, words := range strings.SplitN(sentence, "{}", len(arguments)+1) {
+		var before Prose
 		if i > 0 {
-			p := toProse(arguments[i-1])
-			markup.WriteString(p.markup)
-			plain.WriteString(p.plain)
+			before = toProse(arguments[i-1])
 		}
-		markup.WriteString(html.EscapeString(words))
-		plain.WriteString(words)
+		plain.WriteString(before.plain + words)
+		// Punctuation goes inside a formula, or else a line could start with it.
+		if formula, ok := strings.CutSuffix(before.markup, "</math>"); ok && strings.IndexAny(words, ".,:;") == 0 {
+			before.markup, words = formula+element("mtext", words[:1])+"</math>", words[1:]
+		}
+		markup.WriteString(before.markup + html.EscapeString(words))
 	}
 	return Prose{markup.String(), plain.String()}
 }

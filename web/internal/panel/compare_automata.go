@@ -84,7 +84,7 @@ func (c comparison) figures(caption notation.Prose, marks render.Figure) []Block
 		second.LitTransitions = append(second.LitTransitions, render.Transition{From: t.From - offset, To: t.To - offset, Letter: t.Letter})
 	}
 	return []Block{
-		group("figures",
+		group("figures abreast",
 			c.page.figure("automaton", "The drawing", say("The drawing"), c.apart[0], marks),
 			c.page.figure("second", "The second automaton", say("The second automaton"), c.apart[1], second)),
 		aside("{}", caption),

@@ -16,7 +16,7 @@ func (p *page) words(ctx context.Context) error {
 	}
 	from := p.view.field(keyFrom, "From", start)
 	if start == "" {
-		from.Placeholder = "the initial vector"
+		from.Placeholder = "initial vector"
 	}
 	start = p.view.text(keyFrom, start)
 	origin := p.a.Initial()
