@@ -19,6 +19,14 @@ func (s *Server) routes() {
 	// Pages.
 	get("/", s.home)
 	get("/examples", s.gallery)
+	get("/guide", s.guide)
+
+	// Exercises.
+	get("/exercises/new", explainExercises)
+	s.router.POST("/exercises/new", s.newExercise)
+	s.router.POST("/ui/exercises", s.setExercise)
+	get("/e/:key", s.showExercise)
+	s.router.POST("/ui/exercises/:key", s.markAnswer)
 
 	// Links.
 	get("/a/:key", s.openLink(s.shortLink))

@@ -47,6 +47,7 @@ type Server struct {
 	uploading atomic.Int64                // bytes of large bodies in memory
 	listening atomic.Pointer[net.TCPAddr] // set by Serve
 	saves     *middleware.RateLimiterMemoryStore
+	guided    guideAnswers
 }
 
 // New returns a server that is ready for requests. Close it afterwards.

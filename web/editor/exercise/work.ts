@@ -1,0 +1,28 @@
+/** Keeps a student's unfinished answer in the browser, so that it survives a reload. */
+
+import type { Answer } from "./answerer";
+
+const prefix = "wabi.exercise.";
+
+/** Raise this only together with code that still reads all earlier work. */
+const version = 1;
+
+/** The answer last kept, or an empty one if it is missing, damaged or from a later release. */
+export function keptWork(id: string): Answer {
+  try {
+    const kept = JSON.parse(localStorage.getItem(prefix + id) ?? "");
+    return kept.version <= version ? { ...kept.answer } : {};
+  } catch {
+    return {};
+  }
+}
+
+/** Returns whether the answer was kept, which it is not where storage is full or blocked. */
+export function keepWork(id: string, answer: Answer): boolean {
+  try {
+    localStorage.setItem(prefix + id, JSON.stringify({ version, answer }));
+    return true;
+  } catch {
+    return false;
+  }
+}

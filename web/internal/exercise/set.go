@@ -1,0 +1,176 @@
+package exercise
+
+import (
+	"context"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"wabi/engine"
+	"wabi/engine/fault"
+	"wabi/engine/format"
+	"wabi/engine/linear"
+	"wabi/web/internal/notation"
+)
+
+// MaxPrompt is in characters: about a page, which is all that fits beside a canvas.
+const MaxPrompt = 2000
+
+// Set makes an exercise, or returns a fault that says why the question has no
+// answer that could be marked right. The cautions are for the lecturer alone.
+func Set(ctx context.Context, doc *format.Document, q Question) (e *Exercise, cautions []string, err error) {
+	if utf8.RuneCountInString(q.Prompt) > MaxPrompt {
+		return nil, nil, invalid("the prompt is longer than the limit of %d characters", MaxPrompt)
+	}
+	a, err := engine.Load(doc)
+	if err != nil {
+		return nil, nil, err
+	}
+	e = &Exercise{question: Question{Kind: q.Kind, Prompt: strings.TrimSpace(q.Prompt)}, a: a}
+	switch q.Kind {
+	case Group:
+		e.question.Relation = q.Relation
+		err = e.checkGroup(ctx)
+	case Draw:
+		e.question.Given, e.question.MaxStates = q.Given, q.MaxStates
+		cautions, err = e.checkDraw(ctx)
+	case Word:
+		e.question.Left, e.question.Right = q.Left, q.Right
+		err = e.checkWord(ctx)
+	default:
+		err = invalid("there is no kind of exercise %s; choose group, draw or word", fault.Quote(string(q.Kind)))
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	e.doc = stripped(doc, e.question.hidden())
+	e.a, err = engine.Load(e.doc)
+	return e, cautions, err
+}
+
+// stripped returns doc without its title and note, which tend to give the answer
+// away. A hidden one loses its names and layout too: what is not kept cannot leak.
+func stripped(doc *format.Document, hidden bool) *format.Document {
+	kept := *doc
+	kept.Title, kept.Note = "", ""
+	if hidden {
+		kept.Positions, kept.Shapes, kept.States = nil, nil, make([]format.State, len(doc.States))
+		for x, state := range doc.States {
+			state.Name = "s" + strconv.Itoa(x)
+			kept.States[x] = state
+		}
+	}
+	return &kept
+}
+
+func (e *Exercise) checkGroup(ctx context.Context) error {
+	switch relation := e.question.Relation; {
+	case e.a.Size() < 2:
+		return invalid("there is nothing to group: the automaton needs at least two states")
+	case relation == Bisimilarity:
+		return nil
+	case relation != Language:
+		return invalid("states are grouped by bisimilarity or by language, not by %s", fault.Quote(string(relation)))
+	}
+	l, err := e.a.Language(ctx, engine.LanguageOptions{})
+	if err != nil || len(l.Undecided) == 0 {
+		return err
+	}
+	return invalid("no answer could be marked right, because it is unknown whether %s and %s have the same language; grouping by bisimilarity is always decided",
+		fault.Quote(l.Undecided[0][0]), fault.Quote(l.Undecided[0][1]))
+}
+
+// undecidable lists the semirings in which a comparison may be unknown however
+// small the automata are.
+var undecidable = map[string]bool{"tropical": true, "arctic": true, "viterbi": true}
+
+func (e *Exercise) checkDraw(ctx context.Context) (cautions []string, err error) {
+	switch q := e.question; {
+	case len(e.a.Initial()) == 0:
+		return nil, invalid("the automaton has no initial state, so there is no language to draw; make a state initial in the workbench")
+	case q.Given != ByPrompt && q.Given != ByWords && q.Given != ByAutomaton:
+		return nil, invalid("a language is given by prompt, words or automaton, not by %s", fault.Quote(string(q.Given)))
+	case q.Given == ByPrompt && q.Prompt == "":
+		return nil, invalid("students would have nothing to go on; describe the language in the prompt, or show them some words")
+	case q.MaxStates < 0:
+		return nil, invalid("the number of states must be 1 or more")
+	case q.MaxStates > 0 && q.MaxStates < e.a.Size():
+		if cautions, err = e.checkBound(ctx); err != nil {
+			return nil, err
+		}
+	case q.Given == ByAutomaton:
+		cautions = []string{"Students can solve this by copying the automaton. To prevent that, allow fewer states than it has, or hide it."}
+	}
+	if undecidable[e.a.Semiring()] {
+		cautions = append(cautions, "Language equivalence is undecidable over "+e.a.Semiring()+
+			", so a right answer that is built very differently from yours may be left unmarked.")
+	}
+	return cautions, nil
+}
+
+// checkBound refuses a bound below a proved minimum, and warns of one that no
+// automaton found meets. A minimum over ℤ or ℚ bounds those over ℕ and ℝ₊ from
+// below, but students may not use its negative weights.
+func (e *Exercise) checkBound(ctx context.Context) (cautions []string, err error) {
+	bound := e.question.MaxStates
+	r, err := e.a.Minimize(ctx)
+	if err != nil {
+		return nil, err
+	}
+	known := r.Automaton.Size()
+	if r.Minimal && bound < known {
+		return nil, invalid("no automaton with %s has this language: it needs at least %d", notation.Count(bound, "state"), known)
+	}
+	if r.Automaton.Semiring() != e.a.Semiring() {
+		if known, err = e.mergedSize(ctx); err != nil {
+			return nil, err
+		}
+	}
+	if bound >= known {
+		return nil, nil
+	}
+	return []string{"The smallest solution that Wabi finds over " + e.a.Semiring() + " has " + notation.Count(known, "state") +
+		", and it cannot rule out a smaller one. Solve the exercise yourself before you send it."}, nil
+}
+
+// mergedSize is the size of a solution that stays within the semiring.
+func (e *Exercise) mergedSize(ctx context.Context) (int, error) {
+	trimmed, err := e.a.Trim(ctx)
+	if err != nil {
+		return 0, err
+	}
+	l, err := trimmed.Automaton.Language(ctx, engine.LanguageOptions{})
+	if err != nil {
+		return 0, err
+	}
+	return l.Quotient.Size(), nil
+}
+
+func (e *Exercise) checkWord(ctx context.Context) error {
+	left, right := e.question.Left, e.question.Right
+	if err := e.checkStates(left, right); err != nil {
+		return err
+	}
+	if left == right {
+		return invalid("no word tells a state from itself; choose two different states")
+	}
+	switch c, err := e.a.Compare(ctx, quoted(left), quoted(right), engine.CompareOptions{}); {
+	case err != nil:
+		return err
+	case c.Language == linear.Equivalent:
+		return invalid("no word tells %s and %s apart: they have the same language", fault.Quote(left), fault.Quote(right))
+	case c.Language == linear.Unknown:
+		return invalid("it is unknown whether any word tells %s and %s apart: they agree on every word of up to %s",
+			fault.Quote(left), fault.Quote(right), notation.Count(c.Open.AgreeUpTo, "letter"))
+	}
+	return nil
+}
+
+func (e *Exercise) checkStates(names ...string) error {
+	for _, name := range names {
+		if _, found := e.a.Index(name); !found {
+			return invalid("there is no state %s", fault.Quote(name))
+		}
+	}
+	return nil
+}
