@@ -32,8 +32,8 @@ func untilStopped(ctx context.Context) error {
 	return fault.Stopped(ctx)
 }
 
-// listen serves s on a loopback port until stop is called, which waits for Serve.
-func listen(t *testing.T, s *Server) (address string, stop func() error) {
+// listen serves s on a loopback port until the test ends or stop is called.
+func listen(t *testing.T, s *Server) (address string, stop func()) {
 	t.Helper()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	if err != nil {
@@ -42,7 +42,12 @@ func listen(t *testing.T, s *Server) (address string, stop func() error) {
 	ctx, cancel := context.WithCancel(t.Context())
 	served := make(chan error, 1)
 	go func() { served <- s.Serve(ctx, listener) }()
-	return listener.Addr().String(), func() error { cancel(); return <-served }
+	t.Cleanup(func() {
+		if err := <-served; err != nil {
+			t.Error(err)
+		}
+	})
+	return listener.Addr().String(), cancel
 }
 
 // exchange sends all of a raw request before it reads the reply, as simple clients do.
@@ -70,8 +75,7 @@ func exchange(t *testing.T, address, request string) (status int, body string) {
 
 func TestUploadLimit(t *testing.T) {
 	const limit = 1 << 20
-	address, stop := listen(t, newServer(t, func(c *Config) { c.MaxUpload = limit }))
-	defer stop()
+	address, _ := listen(t, newServer(t, func(c *Config) { c.MaxUpload = limit }))
 	padded := func(size int) string { return forked + strings.Repeat("\n", size-len(forked)) }
 	for name, test := range map[string]struct {
 		rest   string
@@ -169,8 +173,7 @@ func TestWorkStopsWhenItsClientLeaves(t *testing.T) {
 		ended <- ctx.Err()
 		return nil
 	})
-	address, stop := listen(t, s)
-	defer stop()
+	address, _ := listen(t, s)
 	conn, err := net.Dial("tcp", address)
 	if err != nil {
 		t.Fatal(err)
@@ -186,10 +189,9 @@ func TestWorkStopsWhenItsClientLeaves(t *testing.T) {
 func TestShutdownLetsRequestsFinish(t *testing.T) {
 	s := newServer(t)
 	var address string
-	var stop func() error
-	stopped := make(chan error, 1)
+	var stop func()
 	withWork(s, func(ctx context.Context) error {
-		go func() { stopped <- stop() }()
+		stop()
 		for { // until the server has stopped listening
 			conn, err := net.Dial("tcp", address)
 			if err != nil {
@@ -201,9 +203,6 @@ func TestShutdownLetsRequestsFinish(t *testing.T) {
 	address, stop = listen(t, s)
 	if status, body := exchange(t, address, "POST /work HTTP/1.1\r\nHost: wabi\r\n\r\n"); status != 200 {
 		t.Errorf("the request under way got %d %s", status, body)
-	}
-	if err := <-stopped; err != nil {
-		t.Error(err)
 	}
 }
 

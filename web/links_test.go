@@ -113,8 +113,7 @@ func TestADrawingWithWeightsToMendCanBeShared(t *testing.T) {
 
 func TestALongSelfContainedLinkOpens(t *testing.T) {
 	s := newServer(t)
-	address, stop := listen(t, s)
-	defer stop()
+	address, _ := listen(t, s)
 	random := rand.New(rand.NewPCG(1, 2))
 	var text strings.Builder
 	for range 8000 {

@@ -33,11 +33,14 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 			slog.Int64("in", c.Request().ContentLength),
 			slog.Int64("out", c.Response().Size),
 		}
-		if code := c.Get(problemKey); code != nil {
+		left := c.Request().Context().Err() != nil // as the page does at each newer edit
+		if left {
+			attrs = append(attrs, slog.Bool("left", true))
+		} else if code := c.Get(problemKey); code != nil {
 			attrs = append(attrs, slog.Any("error", code))
 		}
 		level := slog.LevelInfo
-		if c.Response().Status < http.StatusBadRequest && isRoutine(c.Path()) {
+		if isRoutine(c.Path()) && (left || c.Response().Status < http.StatusBadRequest) {
 			level = slog.LevelDebug
 		}
 		s.log.LogAttrs(c.Request().Context(), level, "request", attrs...)

@@ -62,7 +62,7 @@ func (in *upload) unpack(form *multipart.Reader, op api.Operation) error {
 	in.files = nil
 	for range maxParts {
 		part, err := form.NextPart()
-		if err == io.EOF { // a wrapped EOF is a form that broke off
+		if err == io.EOF { //nolint:errorlint // a wrapped EOF is a form that broke off
 			return in.arrange(op)
 		}
 		var content []byte
