@@ -46,7 +46,7 @@ func (s *Server) answer(c echo.Context, op api.Operation, in *upload) error {
 			}
 		}
 		answer, err = op.Run(ctx, request)
-		return err
+		return in.options.Explain(err)
 	})
 	if err != nil {
 		return err

@@ -190,6 +190,7 @@ func TestMistakes(t *testing.T) {
 		{"weight?word=a&word=b", forked, 422, fault.Invalid, "more than once"},
 		{"weight?word=100%", forked, 422, fault.Syntax, "%25"},
 		{"weight?from=x9", forked, 422, fault.Invalid, "x9"},
+		{"compare?left=x1+x2&right=x0", forked, 422, fault.Invalid, "%2B"},
 		{"compare?left=x0", forked, 422, fault.Invalid, "left and right"},
 	} {
 		reply := post(s, test.call, test.body)

@@ -1,8 +1,8 @@
 package web
 
 import (
+	"bytes"
 	"cmp"
-	"encoding/json"
 	"errors"
 	"net"
 	"net/http"
@@ -12,6 +12,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"wabi/engine/fault"
+	"wabi/web/internal/api"
 )
 
 // Codes that only the server gives.
@@ -62,9 +63,10 @@ func (s *Server) fail(err error, c echo.Context) {
 		_ = sendHTML(c, status, problemPage(c.Request().URL.Path, problem))
 		return
 	}
-	body, _ := json.Marshal(map[string]*fault.Error{"error": problem})
-	header.Set(echo.HeaderContentLength, strconv.Itoa(len(body)+1)) // so that the reply is whole once flushed
-	_ = c.JSONBlob(status, append(body, '\n'))
+	var body bytes.Buffer
+	_ = new(api.Answer).With("error", problem).Write(&body)
+	header.Set(echo.HeaderContentLength, strconv.Itoa(body.Len())) // so that the reply is whole once flushed
+	_ = c.JSONBlob(status, body.Bytes())
 }
 
 // explain returns what the user is told about err. An error that was not

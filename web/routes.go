@@ -50,6 +50,7 @@ func (s *Server) routes() {
 		s.router.POST("/api/v1/"+op.Name, s.operate(op))
 	}
 	s.router.POST("/api/v1/:operation", unknownOperation)
+	get("/api/v1", describeAPI)
 	get("/api/v1/openapi.yaml", describeAPI)
 
 	// The server itself.
