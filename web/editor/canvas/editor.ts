@@ -62,7 +62,7 @@ export class Editor {
     readonly options: CanvasOptions,
     /** Holds the surface, and the controls that float over it. */
     readonly root: HTMLElement,
-    readonly surface: SVGSVGElement,
+    readonly surface: HTMLElement,
     readonly typesetter: Typesetter,
   ) {
     this.#doc = withPositions(store.doc);
@@ -85,8 +85,8 @@ export class Editor {
     const draft = this.#gesture?.draft;
     if (!draft || draft === this.#doc) return this.scene;
     if (this.#drafted?.doc !== draft) {
-      const earlier = this.hurried ? (this.#drafted ?? this.scene) : undefined;
-      this.#drafted = layOut(draft, this.typesetter, earlier);
+      const haste = { earlier: this.#drafted ?? this.scene, carried: this.#gesture?.carried?.states };
+      this.#drafted = layOut(draft, this.typesetter, this.hurried ? haste : {});
     }
     return this.#drafted;
   }

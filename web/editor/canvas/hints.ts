@@ -15,8 +15,7 @@ const EMPTY: Wording = {
 };
 
 const IDLE: Wording = {
-  mouse:
-    "Double-click adds a state. Drag from a rim for an arrow. Click a state to set its output.",
+  mouse: "Double-click adds a state. Drag from a rim for an arrow. Click a state to set its output.",
   touch: "Double-tap to add a state. Tap a state to draw arrows from it or set its output.",
   keyboard: "Arrow keys select a state, and N adds one.",
 };

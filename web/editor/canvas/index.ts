@@ -6,7 +6,7 @@ import { listenToClipboard } from "./clipboard";
 import { commands } from "./commands";
 import { selectionBar } from "./controls/selection-bar";
 import { mendButton, toolbar } from "./controls/toolbar";
-import { html, setText, svg } from "./dom";
+import { html, setText } from "./dom";
 import { type CanvasOptions, Editor } from "./editor";
 import { hintFor } from "./hints";
 import { listenToKeys } from "./keyboard";
@@ -41,7 +41,7 @@ export function mountCanvas(host: HTMLElement, store: Store, options: CanvasOpti
   const description = options.readOnly
     ? "Arrow keys go from state to state."
     : "Arrow keys select a state, and N adds one.";
-  const surface = svg("svg", {
+  const surface = html("div", {
     class: "canvas-surface",
     role: "application",
     tabindex: 0,

@@ -32,10 +32,7 @@ export class Pointers {
     surface.addEventListener("pointercancel", (event) => this.#lose(event));
     surface.addEventListener("pointerleave", () => this.#leave());
     surface.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
-    // The canvas moves the focus itself. And a tap must not go on to click what appeared under the finger.
-    surface.addEventListener("mousedown", (event) => event.preventDefault());
-    surface.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
-    surface.addEventListener("contextmenu", (event) => editor.device === "touch" && event.preventDefault());
+    keepBrowserOut(editor);
     root.addEventListener("pointerdown", (event) => this.#noteDevice(event), { capture: true });
     for (const type of ["keydown", "keyup"] as const) {
       surface.addEventListener(type, (event) => event.key === " " && this.#holdSpace(type === "keydown"));
@@ -181,4 +178,15 @@ export class Pointers {
       else camera.pan(along(ORIGIN, delta, -unit));
     });
   }
+}
+
+/** Stops what the browser would otherwise make of the same events. */
+function keepBrowserOut({ surface, options }: Editor): void {
+  const prevent = (event: Event) => event.cancelable && event.preventDefault();
+  // The canvas moves the focus itself, and on Linux the middle button would paste.
+  surface.addEventListener("mousedown", prevent);
+  surface.addEventListener("mouseup", prevent);
+  // A tap would click what appeared under it, a hold open a menu, and a quick drag swallow the next tap.
+  // A read-only drawing still lets the page scroll.
+  surface.addEventListener(options.readOnly ? "touchend" : "touchstart", prevent, { passive: false });
 }

@@ -5,12 +5,14 @@ import { commands } from "../commands";
 import { html, put } from "../dom";
 import type { Editor } from "../editor";
 import { carries, isBoolean } from "../scene/captions";
-import { type Box, boxAt, cheapest, confine, enclose, grow, overlaps } from "../scene/geometry";
+import { add, type Box, boxAt, cheapest, confine, enclose, grow, overlaps } from "../scene/geometry";
 import { sizeOf } from "../selection";
 import { type ButtonSpec, commandButton } from "./buttons";
 
 /** From the selection to the bar, in pixels of the screen: clear of the rim that arrows are drawn from. */
 const GAP = 16;
+/** How much further off the bar may go to find room. */
+const DISTANCES = [0, 24, 56];
 const EDGE_GAP = 6;
 /** The bar goes to the foot of the canvas rather than cover more than this much of the drawing. */
 const DOCKING_COST = 10;
@@ -62,24 +64,16 @@ function placeFor(editor: Editor, width: number, height: number): Box {
   const parts = [...selectedNodes, ...selectedRoutes.flatMap(({ box, curve }) => [box, curve.at(0.5)])];
   const around = grow(camera.toScreen(enclose(parts)), GAP);
   const grips = editor.grips.map((grip) => grow(camera.toScreen(boxAt(grip, 0)), GAP));
-  const [across, up] = [(around.width + width) / 2, (around.height + height) / 2];
-  const aside = Math.max(0, (width - around.width) / 2);
-  const offsets = [
-    [0, -up],
-    [aside, -up],
-    [-aside, -up],
-    [-across, 0],
-    [across, 0],
-    [across + 2 * GAP, 0],
-    [0, up],
-    [-aside, up],
-    [aside, up],
-    [0, up + GAP],
-    [0, -up - 3 * GAP],
-  ] as const;
-  const near = offsets.map(([dx, dy]) =>
-    confine(boxAt({ x: around.x + dx, y: around.y + dy }, width, height), frame),
-  );
+  const near = DISTANCES.flatMap((extra) => {
+    const [across, up] = [(around.width + width) / 2 + extra, (around.height + height) / 2 + extra];
+    const aside = Math.abs(width - around.width) / 2;
+    const rows = [-up, up].map((y) => [0, aside, -aside].map((x) => ({ x, y })));
+    const flanks = [0, -height, height].flatMap((y) => [-across, across].map((x) => ({ x, y })));
+    return rows
+      .toSpliced(1, 0, flanks)
+      .flat()
+      .map((offset) => confine(boxAt(add(around, offset), width, height), frame));
+  });
   const docked = confine(boxAt({ x: frame.x, y: frame.y + frame.height }, width, height), frame);
   const cost = (box: Box) => {
     const blocks = [grow(around, -2), ...grips].some((other) => overlaps(box, other));

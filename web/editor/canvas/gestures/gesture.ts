@@ -22,6 +22,8 @@ export interface Gesture {
   readonly hint?: string;
   /** Drawn in place of the document. */
   readonly draft?: Doc;
+  /** The states that the draft only moves, all by the same distance. */
+  readonly carried?: { readonly states: ReadonlySet<string>; readonly by: Point };
   readonly guides?: readonly Guide[];
   readonly marquee?: Box;
   /** The state that an arrow would be attached to. */

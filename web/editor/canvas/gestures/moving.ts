@@ -19,6 +19,7 @@ export class Moving implements Gesture {
   readonly scrolls = true;
   readonly hint: string;
   draft: Doc | undefined;
+  carried: Gesture["carried"];
   guides: Guide[] = [];
 
   constructor(
@@ -46,7 +47,8 @@ export class Moving implements Gesture {
       add(held, subtract(pointer.world, this.origin)),
       pointer,
     );
-    this.draft = shifted(editor, subtract(point, held));
+    this.carried = { states: editor.selection.states, by: subtract(point, held) };
+    this.draft = shifted(editor, this.carried.by);
     this.guides = guides;
   }
 

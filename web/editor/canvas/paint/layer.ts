@@ -1,5 +1,8 @@
 import { svg } from "../dom";
 
+/** For a layer that only repeats what the names of states and arrows say. */
+export const UNSPOKEN = { "aria-hidden": "true" };
+
 /** The elements that show one item. */
 export interface Sprite<T> {
   readonly element: SVGElement;
@@ -7,24 +10,27 @@ export interface Sprite<T> {
   show(item: T): void;
 }
 
-/** Keeps one sprite for each of a set of items, so that a frame costs only as much as changed in it. */
-export class Layer<T, S extends Sprite<T> = Sprite<T>> {
+/** Keeps one sprite for each of a set of items, and touches only those whose items changed. */
+export class Layer<T> {
   readonly element: SVGGElement;
-  readonly #entries = new Map<string, { sprite: S; item?: T }>();
+  readonly #entries = new Map<string, { sprite: Sprite<T>; item?: T }>();
 
   constructor(
-    readonly create: () => S,
+    private readonly create: () => Sprite<T>,
     attributes: Record<string, string> = {},
   ) {
     this.element = svg("g", attributes);
   }
 
-  sprite(key: string): S | undefined {
+  sprite(key: string): Sprite<T> | undefined {
     return this.#entries.get(key)?.sprite;
   }
 
-  /** Shows exactly the given items, and passes every sprite to decorate. */
-  show(items: ReadonlyMap<string, T>, decorate?: (sprite: S, item: T, key: string) => void): void {
+  /** Shows exactly the given items, and passes the element of each to decorate. */
+  show(
+    items: ReadonlyMap<string, T>,
+    decorate?: (element: SVGElement, item: T, key: string, changed: boolean) => void,
+  ): void {
     for (const [key, item] of items) {
       let entry = this.#entries.get(key);
       if (!entry) {
@@ -32,9 +38,10 @@ export class Layer<T, S extends Sprite<T> = Sprite<T>> {
         this.#entries.set(key, entry);
         this.element.append(entry.sprite.element);
       }
-      if (entry.item !== item) entry.sprite.show(item);
+      const changed = entry.item !== item;
+      if (changed) entry.sprite.show(item);
       entry.item = item;
-      decorate?.(entry.sprite, item, key);
+      decorate?.(entry.sprite.element, item, key, changed);
     }
     if (this.#entries.size === items.size) return;
     for (const [key, { sprite }] of this.#entries) {

@@ -43,6 +43,6 @@ function knob(part: Hit["part"], at: Point, direction?: Point): SVGElement {
     transform: `matrix(${x} ${y} ${-y} ${x} ${coordinates(at)})`,
   });
   if (direction) group.append(svg("circle", { r: 9 }), svg("path", { d: "M-4 0H4M.5-3.5 4 0 .5 3.5" }));
-  else group.append(svg("circle", { r: 6 }));
+  else group.append(svg("circle", { r: 8 }));
   return group;
 }

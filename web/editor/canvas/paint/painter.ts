@@ -1,54 +1,61 @@
-import { classes, svg, update } from "../dom";
+import { svg, update } from "../dom";
 import type { Editor } from "../editor";
-import { coordinates, rim } from "../scene/curves";
+import { rim } from "../scene/curves";
 import { along, boxAt, cheapest, compass, reach } from "../scene/geometry";
 import type { Mark, Node, Route, Scene, Tie } from "../scene/scene";
 import { type Classes, tieClasses } from "../scene/ties";
 import { weightRun } from "../scene/typeset";
-import { describeArrow, describeState } from "./descriptions";
-import { Layer } from "./layer";
+import { Layer, UNSPOKEN } from "./layer";
 import { overlayOf } from "./overlay";
-import { ArrowSprite, type Badge, BadgeSprite, StateSprite, TieSprite } from "./sprites";
+import { type Emphasis, type Picture, Sheet } from "./sheet";
+import { type Badge, BadgeSprite } from "./sprites";
 
 /** The theme has this many tints. */
 const TINTS = 8;
 const BADGE_ANGLES = [45, 135, 315, 225];
-const UNSPOKEN = { "aria-hidden": "true" };
+const BADGE_HEIGHT = 22;
+/** How far a badge reaches in over its state's outline. */
+const BADGE_OVERLAP = 8;
+const BLANK: Picture = { nodes: new Map(), marks: new Map(), routes: new Map(), ties: new Map() };
 
-/** Keeps the SVG in step with the editor, touching only what changed. */
+type Item = Node | Mark | Route | Tie;
+
+/**
+ * Keeps the SVG in step with the editor. During a gesture in a large drawing it uses three sheets, so that a
+ * frame costs only as much as changes shape: what stays put, what is carried along whole, and the rest.
+ */
 export class Painter {
-  readonly #ties = new Layer<Tie>(() => new TieSprite(), UNSPOKEN);
-  readonly #arrows = new Layer<Route>(() => new ArrowSprite());
-  readonly #marks = new Layer<Mark>(() => new ArrowSprite(), UNSPOKEN);
-  readonly #states = new Layer<Node>(() => new StateSprite());
+  readonly #still: Sheet;
+  readonly #carried: Sheet;
+  readonly #changing: Sheet;
   readonly #badges = new Layer<Badge>(() => new BadgeSprite(), UNSPOKEN);
-  readonly #world = svg("g");
   readonly #overlay = svg("g", { class: "overlay", ...UNSPOKEN });
-  /** What each element was last described from, since describing weights means parsing them. */
-  readonly #described = new WeakMap<Element, Node | Route>();
-
+  readonly #emphasis: Emphasis = { tints: new Map(), lit: new Set() };
   #classes: Classes = [];
-  #tints = new Map<string, number>();
-  #tied: { scene?: Scene; ties: Map<string, Tie> } = { ties: new Map() };
-  #lit: ReadonlySet<string> = new Set();
   #weights: ReadonlyMap<string, string> = new Map();
+  /** Each scene with its dashed lines, for the present classes. */
+  #pictures = new WeakMap<Scene, Picture>();
 
-  constructor(readonly editor: Editor) {
-    const layers = [this.#ties, this.#arrows, this.#marks, this.#states, this.#badges];
-    this.#world.append(...layers.map((layer) => layer.element));
-    editor.surface.append(this.#world, this.#overlay);
+  constructor(private readonly editor: Editor) {
+    const sheet = () => new Sheet(editor, this.#emphasis);
+    [this.#still, this.#carried, this.#changing] = [sheet(), sheet(), sheet()];
+    this.#changing.world.append(this.#badges.element);
+    this.#changing.element.append(this.#overlay);
+    editor.surface.append(this.#still.element, this.#carried.element, this.#changing.element);
     editor.watch(() => this.#paint());
   }
 
   setClasses(all: Classes): void {
     this.#classes = all.filter((members) => members.length > 1);
-    this.#tints = new Map(this.#classes.flatMap((members, i) => members.map((name) => [name, i % TINTS])));
-    this.#tied.scene = undefined;
+    this.#emphasis.tints = new Map(
+      this.#classes.flatMap((members, i) => members.map((name) => [name, i % TINTS])),
+    );
+    this.#pictures = new WeakMap();
     this.editor.refresh();
   }
 
   light(states: Iterable<string>): void {
-    this.#lit = new Set(states);
+    this.#emphasis.lit = new Set(states);
     this.editor.refresh();
   }
 
@@ -58,101 +65,87 @@ export class Painter {
   }
 
   #paint(): void {
-    const { editor } = this;
-    const { shown: scene, camera, surface, gesture, hover } = editor;
+    const { root, surface, gesture, hover, device } = this.editor;
     const hadFocus = surface.contains(document.activeElement);
-    update(this.#world, { transform: `translate(${coordinates(camera.offset)}) scale(${camera.scale})` });
-    update(editor.root, {
-      "data-gesture": gesture?.name,
-      "data-hover": hover?.part,
-      "data-device": editor.device,
-    });
-    if (this.#tied.scene !== scene) {
-      const earlier = editor.hurried && this.#tied.scene ? this.#tied.ties : undefined;
-      this.#tied = { scene, ties: tieClasses(scene, this.#classes, earlier) };
-    }
-    this.#ties.show(this.#tied.ties);
-    this.#paintArrows(scene);
-    this.#paintStates(scene);
-    this.#badges.show(this.#placeBadges(scene));
+    update(root, { "data-gesture": gesture?.name, "data-hover": hover?.part, "data-device": device });
+    this.#paintSheets();
+    this.#badges.show(this.#placeBadges());
     this.#paintOverlay();
     gesture?.paint?.();
-    if (hadFocus) this.#focusCursor();
+    // The focus follows the cursor, so that a screen reader names it. A draft may remove any element.
+    const focus = (gesture ? undefined : this.#still.cursor) ?? surface;
+    if (hadFocus && document.activeElement !== focus) focus.focus({ preventScroll: true });
+  }
+
+  #paintSheets(): void {
+    const { scene, shown, hurried, gesture } = this.editor;
+    if (!hurried) {
+      this.#still.show(this.#pictureOf(shown));
+      this.#carried.show(BLANK);
+      this.#changing.show(BLANK);
+      return;
+    }
+    const settled = this.#pictureOf(scene);
+    const draft = this.#pictureOf(shown, settled);
+    const carried = (item: Item) => namesIn(item).every((name) => gesture?.carried?.states.has(name));
+    const unchanged = (item: Item, key: string, kind: keyof Picture) => settled[kind].get(key) === item;
+    this.#still.show(part(draft, (item, key, kind) => unchanged(item, key, kind) && !carried(item)));
+    this.#carried.show(part(settled, carried), gesture?.carried?.by);
+    this.#changing.show(part(draft, (item, key, kind) => !unchanged(item, key, kind) && !carried(item)));
+  }
+
+  #pictureOf(scene: Scene, earlier?: Picture): Picture {
+    const picture = this.#pictures.get(scene) ?? {
+      ...scene,
+      ties: tieClasses(scene, this.#classes, earlier?.ties),
+    };
+    this.#pictures.set(scene, picture);
+    return picture;
   }
 
   #paintOverlay(): void {
     const [parts, { children }] = [overlayOf(this.editor), this.#overlay];
-    const same = parts.length === children.length && parts.every((part, i) => part.isEqualNode(children.item(i)));
+    const same =
+      parts.length === children.length && parts.every((one, i) => one.isEqualNode(children.item(i)));
     if (!same) this.#overlay.replaceChildren(...parts);
   }
 
-  #paintArrows(scene: Scene): void {
-    const { selection, gesture, hover } = this.editor;
-    const hovered = hover && "route" in hover ? hover.route : undefined;
-    this.#arrows.show(scene.routes, ({ element }, route, key) => {
-      const selected = selection.arrows.has(key);
-      const flags = { selected, hovered: route === hovered, covered: gesture?.covers === key };
-      update(element, { class: classes("arrow", flags), "aria-pressed": selected });
-      if (this.#described.get(element) !== route)
-        update(element, { "aria-label": describeArrow(scene.doc, route.arrow) });
-      this.#described.set(element, route);
-    });
-    this.#marks.show(scene.marks, ({ element }, mark, key) => {
-      const flags = {
-        hovered: hover?.part === "mark" && hover.mark === mark,
-        covered: gesture?.covers === key,
-      };
-      update(element, { class: classes("mark", flags) });
-    });
-  }
-
-  #paintStates(scene: Scene): void {
-    const { selection, gesture, hover, options } = this.editor;
-    this.#states.show(scene.nodes, ({ element }, node, name) => {
-      const lit = this.#lit.has(name);
-      const selected = !options.readOnly && selection.states.has(name);
-      const flags = {
-        selected,
-        lit,
-        final: node.final,
-        hovered: hover?.part === "state" && hover.node === node,
-        target: gesture?.target === name,
-        ghost: !this.editor.scene.nodes.has(name),
-      };
-      update(element, {
-        class: classes("state", flags),
-        "data-tint": this.#tints.get(name),
-        "aria-pressed": options.readOnly ? lit : selected,
-      });
-      if (this.#described.get(element) !== node)
-        update(element, { "aria-label": describeState(scene.doc, node.state) });
-      this.#described.set(element, node);
-    });
-  }
-
   /** A badge sits on its state's shoulder, whichever is least in the way. */
-  #placeBadges({ nodes, obstacles }: Scene): Map<string, Badge> {
+  #placeBadges(): Map<string, Badge> {
+    const { shown, typesetter } = this.editor;
     const badges = new Map<string, Badge>();
     for (const [name, weight] of this.#weights) {
-      const node = nodes.get(name);
+      const node = shown.nodes.get(name);
       if (!node) continue;
-      const caption = this.editor.typesetter.caption([{ runs: [weightRun(weight)] }]);
-      const size = { width: Math.max(caption.width + 12, 22), height: 22 };
+      const caption = typesetter.caption([{ runs: [weightRun(weight)] }]);
+      const size = { width: Math.max(caption.width + BADGE_HEIGHT / 2, BADGE_HEIGHT), height: BADGE_HEIGHT };
       const places = BADGE_ANGLES.map(compass).map((way) =>
-        boxAt(along(rim(node, way), way, reach(size, way) - 8), size.width, size.height),
+        along(rim(node, way), way, reach(size, way) - BADGE_OVERLAP),
       );
-      badges.set(name, { name, caption, box: cheapest(places, (box) => obstacles.cost(box)) ?? node });
+      const boxes = places.map((place) => boxAt(place, size.width, size.height));
+      badges.set(name, { name, caption, box: cheapest(boxes, (box) => shown.obstacles.cost(box)) ?? node });
     }
     return badges;
   }
+}
 
-  /** Gives the focus to the state or arrow that the keyboard is on, so that a screen reader names it. */
-  #focusCursor(): void {
-    const { cursor, gesture, surface } = this.editor;
-    const [[name], [key]] = [cursor.states, cursor.arrows];
-    const sprite = key === undefined ? this.#states.sprite(name ?? "") : this.#arrows.sprite(key);
-    // An element that is focused may be removed by the next draft, so during a gesture the surface has it.
-    const element = (gesture ? undefined : sprite?.element) ?? surface;
-    if (document.activeElement !== element) element.focus({ preventScroll: true });
-  }
+/** Returns the states that an item is attached to. */
+function namesIn(item: Item): string[] {
+  if ("from" in item) return [item.from.name, item.to.name];
+  return ["node" in item ? item.node.name : item.name];
+}
+
+function part(picture: Picture, keep: (item: Item, key: string, kind: keyof Picture) => boolean): Picture {
+  const kept = <T extends Item>(items: ReadonlyMap<string, T>, kind: keyof Picture) => {
+    const some = new Map<string, T>();
+    for (const [key, item] of items) if (keep(item, key, kind)) some.set(key, item);
+    return some;
+  };
+  const { nodes, marks, routes, ties } = picture;
+  return {
+    nodes: kept(nodes, "nodes"),
+    marks: kept(marks, "marks"),
+    routes: kept(routes, "routes"),
+    ties: kept(ties, "ties"),
+  };
 }

@@ -1,8 +1,11 @@
-/** The SVG of each thing in a scene. */
+/**
+ * The SVG of each thing in a scene. Things are placed by coordinates, not by transforms: the browser paints
+ * each transformed element apart from the rest, which in a large drawing takes most of a frame.
+ */
 
 import { svg, update } from "../dom";
-import { arrowhead, coordinates, RADIUS } from "../scene/curves";
-import type { Box, Point } from "../scene/geometry";
+import { arrowhead, rounded } from "../scene/curves";
+import { type Box, boxAt, grow, type Point } from "../scene/geometry";
 import type { Mark, Node, Route, Tie } from "../scene/scene";
 import { type Caption, LINE_HEIGHT, type Line } from "../scene/typeset";
 import type { Sprite } from "./layer";
@@ -12,39 +15,43 @@ const BASELINE = 4.5;
 const SUBSCRIPT_DROP = 3.5;
 /** Between the two circles of a final state. */
 const RING_GAP = 3.5;
+const HALO = 4;
 
-const moveTo = (point: Point) => ({ transform: `translate(${coordinates(point)})` });
-
-/** Returns the attributes of a rect with round ends, centred on the origin. */
-function pill(width: number, height: number) {
-  return { x: -width / 2, y: -height / 2, width, height, rx: height / 2 };
+/** Returns the attributes of a rect with round ends. */
+function pill({ x, y, width, height }: Box) {
+  return { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 };
 }
 
-function lineElement({ runs, misfit }: Line, y: number): SVGTextElement {
+function lineElement({ runs, misfit }: Line): SVGTextElement {
   let lowered = 0;
   const spans = runs.map(({ text, style }) => {
     const drop = style === "subscript" ? SUBSCRIPT_DROP : 0;
-    const span = svg("tspan", { class: style, dy: drop - lowered || undefined }, text);
+    const dy = drop - lowered || undefined;
     lowered = drop;
-    return span;
+    return style === "upright" && !dy ? text : svg("tspan", { class: style, dy }, text);
   });
-  return svg("text", { y, class: misfit ? "misfit" : undefined }, ...spans);
+  return svg("text", { class: misfit ? "misfit" : undefined }, ...spans);
 }
 
 /** A caption, centred on a point. Its text is rebuilt only when it reads differently. */
 class Lettering {
   readonly element = svg("g", { class: "lettering" });
   #signature = "";
+  #lines: SVGTextElement[] = [];
+  /** The frame round a misfit. */
+  #frame: SVGRectElement | undefined;
 
-  show({ lines, signature, width, height }: Caption, at?: Point): void {
-    if (at) update(this.element, moveTo(at));
-    if (signature === this.#signature) return;
-    this.#signature = signature;
-    const top = (LINE_HEIGHT - height) / 2 + BASELINE;
-    this.element.replaceChildren(...lines.map((line, i) => lineElement(line, top + i * LINE_HEIGHT)));
-    if (lines.some((line) => line.misfit)) {
-      this.element.prepend(svg("rect", { class: "misfit", ...pill(width + 6, height + 2), rx: 3 }));
+  show({ lines, signature, width, height }: Caption, at: Point): void {
+    if (signature !== this.#signature) {
+      this.#signature = signature;
+      this.#lines = lines.map(lineElement);
+      this.#frame = lines.some((line) => line.misfit) ? svg("rect", { class: "misfit" }) : undefined;
+      this.element.replaceChildren(...(this.#frame ? [this.#frame] : []), ...this.#lines);
     }
+    const top = at.y + (LINE_HEIGHT - height) / 2 + BASELINE;
+    for (const [i, line] of this.#lines.entries())
+      update(line, { x: rounded(at.x), y: rounded(top + i * LINE_HEIGHT) });
+    if (this.#frame) update(this.#frame, { ...pill(boxAt(at, width + 6, height + 2)), rx: 3 });
   }
 }
 
@@ -53,22 +60,15 @@ export class StateSprite implements Sprite<Node> {
   readonly #outline = svg("rect", { class: "outline" });
   readonly #ring = svg("rect", { class: "ring" });
   readonly #name = new Lettering();
-  readonly element = svg(
-    "g",
-    { role: "button", tabindex: -1 },
-    this.#halo,
-    this.#outline,
-    this.#name.element,
-  );
+  readonly element = svg("g", {}, this.#halo, this.#outline, this.#name.element);
 
   show(node: Node): void {
-    update(this.element, { ...moveTo(node), "data-state": node.name });
-    update(this.#halo, pill(node.width + 8, 2 * RADIUS + 8));
-    update(this.#outline, pill(node.width, 2 * RADIUS));
-    if (node.final)
-      this.#outline.after(update(this.#ring, pill(node.width - 2 * RING_GAP, 2 * (RADIUS - RING_GAP))));
+    update(this.element, { "data-state": node.name });
+    update(this.#halo, pill(grow(node, HALO)));
+    update(this.#outline, pill(node));
+    if (node.final) this.#outline.after(update(this.#ring, pill(grow(node, -RING_GAP))));
     else this.#ring.remove();
-    this.#name.show(node.caption);
+    this.#name.show(node.caption, node);
   }
 }
 
@@ -87,8 +87,6 @@ export class ArrowSprite implements Sprite<Route | Mark> {
     if ("kind" in item) update(this.element, { [`data-${item.kind}`]: item.node.name });
     else
       update(this.element, {
-        role: "button",
-        tabindex: -1,
         "data-from": item.from.name,
         "data-to": item.to.name,
       });
@@ -116,8 +114,8 @@ export class BadgeSprite implements Sprite<Badge> {
   readonly element = svg("g", { class: "badge" }, this.#plate, this.#text.element);
 
   show({ name, caption, box }: Badge): void {
-    update(this.element, { ...moveTo(box), "data-badge": name });
-    update(this.#plate, pill(box.width, box.height));
-    this.#text.show(caption);
+    update(this.element, { "data-badge": name });
+    update(this.#plate, pill(box));
+    this.#text.show(caption, box);
   }
 }

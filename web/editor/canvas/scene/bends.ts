@@ -1,8 +1,9 @@
 /** Chooses how far to bend an arrow that the user has not shaped. */
 
-import { RADIUS } from "./curves";
+import { RADIUS, swing } from "./curves";
 import {
   type Box,
+  bearing,
   cheapest,
   clamp,
   distance,
@@ -18,6 +19,8 @@ import {
 const MARGIN = 8;
 /** The least room between the middles of opposite arrows. */
 const APART = 24;
+/** The least angle, in degrees, between two arrows at a state. */
+const SPOKE_GAP = 16;
 const DETOURS = [18, 32, 46, 62, 82, 108];
 const WIDEST = Math.max(...DETOURS) + RADIUS + MARGIN;
 
@@ -29,22 +32,56 @@ export function outerSide(from: Point, to: Point, centre: Point): 1 | -1 {
   return dot(subtract(midpoint(from, to), centre), leftOf(heading(from, to))) > 1 ? 1 : -1;
 }
 
-/** Returns the gentlest bend that keeps apart from the opposite arrow and runs through the fewest states. */
-export function chooseBend(
-  from: Box,
-  to: Box,
-  opposite: Opposite,
-  states: readonly Box[],
-  centre: Point,
-): number {
-  const chord = distance(from, to);
-  const side = opposite === undefined ? outerSide(from, to, centre) : 1;
-  const gentlest = opposite === undefined ? [0] : [Math.round(clamp(chord * 0.11, APART / 2 + 2, 28))];
-  if (typeof opposite === "number" && Math.abs(opposite) >= APART + 8) gentlest.unshift(0);
-  const bends = [...gentlest, ...DETOURS.flatMap((bend) => [bend * side, -bend * side])];
-  const apart = bends.filter((bend) => typeof opposite !== "number" || Math.abs(bend + opposite) >= APART);
-  const near = bystanders(from, to, states);
-  return cheapest(apart, (bend) => near.filter((point) => grazes(point, chord, bend)).length) ?? 0;
+/** Bends arrows one after another, each with an eye to those before it. */
+export class Bender {
+  /** The angles at which arrows so far meet each state. */
+  readonly #spokes = new Map<Box, number[]>();
+
+  constructor(
+    private readonly states: readonly Box[],
+    private readonly centre: Point,
+  ) {}
+
+  /** Returns the gentlest bend that keeps apart from the opposite arrow and runs through the fewest states. */
+  choose(from: Box, to: Box, opposite: Opposite): number {
+    const chord = distance(from, to);
+    const side = opposite === undefined ? outerSide(from, to, this.centre) : 1;
+    const plain = opposite === undefined ? [0] : [Math.round(clamp(chord * 0.11, APART / 2 + 2, 28))];
+    if (typeof opposite === "number" && Math.abs(opposite) >= APART + 8) plain.unshift(0);
+    const bends = [...plain, ...DETOURS.flatMap((bend) => [bend * side, -bend * side])];
+    const apart = bends.filter((bend) => typeof opposite !== "number" || Math.abs(bend + opposite) >= APART);
+    const near = bystanders(from, to, this.states);
+    // An arrow that must bend anyway may as well not run along another.
+    const cost = (bend: number) =>
+      near.filter((point) => grazes(point, chord, bend)).length +
+      (plain.includes(bend) ? 0 : this.crowding(from, to, bend) / 4);
+    return cheapest(apart, cost) ?? 0;
+  }
+
+  /** Takes note of an arrow, whoever bent it. */
+  record(from: Box, to: Box, bend: number): void {
+    for (const [state, angle] of spokesOf(from, to, bend)) {
+      const angles = this.#spokes.get(state);
+      if (angles) angles.push(angle);
+      else this.#spokes.set(state, [angle]);
+    }
+  }
+
+  /** Counts the ends at which an arrow would meet its state right beside another. */
+  private crowding(from: Box, to: Box, bend: number): number {
+    const close = (a: number, b: number) => Math.abs(((a - b + 900) % 360) - 180) < SPOKE_GAP;
+    return spokesOf(from, to, bend).filter(([state, angle]) =>
+      this.#spokes.get(state)?.some((other) => close(angle, other)),
+    ).length;
+  }
+}
+
+function spokesOf(from: Box, to: Box, bend: number): [Box, number][] {
+  const turn = (swing(distance(from, to), bend) * 180) / Math.PI;
+  return [
+    [from, bearing(from, to) + turn],
+    [to, bearing(to, from) - turn],
+  ];
 }
 
 /** Returns the centres of circles near an arrow: x along it from its middle, y to its left. */

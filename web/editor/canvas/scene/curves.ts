@@ -31,13 +31,19 @@ export function clearance(state: Box, { x, y }: Point): number {
 
 /** Returns the point of a state's outline that faces in a direction. */
 export function rim(state: Box, direction: Point): Point {
-  const stretch = (state.width / 2 - RADIUS) * clamp(direction.x * 2.5 - Math.sign(direction.x), -1, 1);
-  const shift = Math.abs(direction.x) > 0.4 ? stretch : 0;
+  // On a wide state, steep directions keep to the middle and shallow ones go to an end.
+  const outward = clamp(Math.abs(direction.x) * 2.5 - 1, 0, 1);
+  const shift = Math.sign(direction.x) * outward * (state.width / 2 - RADIUS);
   return along({ x: state.x + shift, y: state.y }, direction, RADIUS);
 }
 
+/** Rounds a length to what can be seen at the greatest zoom. */
+export function rounded(length: number): number {
+  return Math.round(length * 100) / 100;
+}
+
 export function coordinates({ x, y }: Point): string {
-  return `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`;
+  return `${rounded(x)} ${rounded(y)}`;
 }
 
 function curve(at: (t: number) => Point, length: number, path: string): Curve {
@@ -55,12 +61,17 @@ function crossing(state: Box, at: (t: number) => Point, inside: number, outside:
   return outside;
 }
 
+/** Returns the angle in radians between an arc and its chord, at either end. */
+export function swing(chord: number, bend: number): number {
+  return 2 * Math.atan2(2 * bend, chord);
+}
+
 /** Returns the visible part of the circular arc from one state's centre to another's. */
 export function arc(from: Box, to: Box, bend: number): Curve {
   const chord = Math.max(distance(from, to), 1);
   const [middle, forward] = [midpoint(from, to), heading(from, to)];
   const left = leftOf(forward);
-  const half = 2 * Math.atan((2 * bend) / chord);
+  const half = swing(chord, bend);
   const radius = chord / 2 / Math.sin(half);
   const straight = Math.abs(bend) < 1;
   const whole = (t: number) => {

@@ -9,7 +9,7 @@ import {
   type State,
   type StateWeight,
 } from "../../model/document";
-import { chooseBend, outerSide } from "./bends";
+import { Bender, outerSide } from "./bends";
 import { carries, isFinal, labelLines, weightLines } from "./captions";
 import { arc, entrance, loop, RADIUS, rim, tangent } from "./curves";
 import {
@@ -19,9 +19,11 @@ import {
   boxAt,
   cheapest,
   compass,
+  distance,
   enclose,
   grow,
   leftOf,
+  ORIGIN,
   type Point,
 } from "./geometry";
 import { COST, Obstacles } from "./obstacles";
@@ -50,12 +52,21 @@ const NAME_PADDING = 16;
 /** A label keeps this far from other things, so that it is plain which line it belongs to. */
 const LABEL_MARGIN = 2;
 
-/**
- * Lays out a document whose states all have positions. Given an earlier scene in the same semiring, it
- * keeps that scene's choices and objects wherever it can: much quicker, but no longer as tidy.
- */
-export function layOut(doc: Doc, typesetter: Typesetter, earlier?: Scene): Scene {
-  return new Layout(doc, typesetter, earlier).scene;
+/** What makes a layout quick enough for each frame of a drag, though no longer as tidy. */
+export interface Haste {
+  /** A scene in the same semiring, whose choices and objects are kept wherever they can be. */
+  readonly earlier?: Scene;
+  /** States whose weights, and the arrows among which, are left out: the caller has them already. */
+  readonly carried?: ReadonlySet<string>;
+}
+
+/** Lays out a document whose states all have positions. */
+export function layOut(
+  doc: Doc,
+  typesetter: Typesetter,
+  { earlier, carried = new Set() }: Haste = {},
+): Scene {
+  return new Layout(doc, typesetter, earlier, carried).scene;
 }
 
 class Layout {
@@ -65,26 +76,38 @@ class Layout {
   readonly #courses = new Map<string, Course>();
   readonly #obstacles = new Obstacles();
   readonly #shapes: ReadonlyMap<string, Shape>;
-  readonly #outlines: readonly Node[];
+  readonly #bender: Bender;
   readonly #centre: Point;
 
   constructor(
     readonly doc: Doc,
     readonly typesetter: Typesetter,
     readonly earlier: Scene | undefined,
+    carried: ReadonlySet<string>,
   ) {
     this.#shapes = new Map(doc.shapes?.map((shape) => [pairKey(shape), shape]));
     for (const state of doc.states) this.#nodes.set(state.name, this.#node(state));
-    this.#outlines = [...this.#nodes.values()];
-    this.#centre = enclose(this.#outlines);
-    const arrows = [...arrowsOf(doc).values()];
+    const nodes = [...this.#nodes.values()];
+    this.#centre = enclose(nodes);
+    this.#bender = new Bender(nodes, this.#centre);
+    const arrows = [...arrowsOf(doc).values()].filter(
+      ({ from, to }) => !carried.has(from) || !carried.has(to),
+    );
+    const marked = nodes.filter(({ name }) => !carried.has(name));
     const turnsFreely = (arrow: Arrow) => arrow.from === arrow.to && !this.#shapes.has(arrow.key);
-    for (const arrow of arrows) if (!turnsFreely(arrow)) this.#addCourse(arrow);
-    for (const node of this.#outlines) this.#addMark(node, "output");
+    // Short arrows come first, as it is the long ones that must go round.
+    const lines = arrows
+      .filter((arrow) => !turnsFreely(arrow))
+      .map((arrow) => ({ arrow, span: this.#span(arrow) }));
+    for (const { arrow } of lines.sort((a, b) => a.span - b.span)) this.#addCourse(arrow);
+    for (const node of marked) this.#addMark(node, "output");
     for (const arrow of arrows) if (turnsFreely(arrow)) this.#addCourse(arrow);
-    for (const node of this.#outlines) this.#addMark(node, "initial");
+    for (const node of marked) this.#addMark(node, "initial");
     const routes = new Map<string, Route>();
-    for (const [key, course] of this.#courses) routes.set(key, this.#label(course));
+    for (const { key } of arrows) {
+      const course = this.#courses.get(key);
+      if (course) routes.set(key, this.#label(course));
+    }
     this.scene = { doc, nodes: this.#nodes, marks: this.#marks, routes, obstacles: this.#obstacles };
   }
 
@@ -99,6 +122,10 @@ class Layout {
     this.#obstacles.addBox(boxAt(box, width, 1.2 * RADIUS), COST.state);
     this.#obstacles.addBox(boxAt(box, width - 0.8 * RADIUS, 2 * RADIUS), COST.state);
     return { ...box, name: state.name, state, caption, final };
+  }
+
+  #span({ from, to }: Arrow): number {
+    return distance(this.#nodes.get(from) ?? ORIGIN, this.#nodes.get(to) ?? ORIGIN);
   }
 
   #addCourse(arrow: Arrow): void {
@@ -117,6 +144,7 @@ class Layout {
     const amount =
       given ?? (from === to ? (known?.amount ?? this.#loopAngle(from, caption)) : this.#bend(from, to));
     const curve = from === to ? loop(from, amount) : arc(from, to, amount);
+    if (from !== to) this.#bender.record(from, to, amount);
     this.#obstacles.addCurve(curve);
     this.#courses.set(arrow.key, { arrow, from, to, amount, shaped: !!shape, curve, caption });
   }
@@ -126,7 +154,7 @@ class Layout {
     const shape = this.#shapes.get(key);
     const chosen = shape ? (shape.bend ?? 0) : this.#courses.get(key)?.amount;
     const opposite = arrowsOf(this.doc).has(key) ? (chosen ?? "open") : undefined;
-    return chooseBend(from, to, opposite, this.#outlines, this.#centre);
+    return this.#bender.choose(from, to, opposite);
   }
 
   #loopAngle(node: Node, caption: Caption): number {

@@ -11,6 +11,9 @@ export type Classes = readonly (readonly string[])[];
 /** The bends to try, as multiples of a gentle one. */
 const DETOURS = [1, -1, 1.8, -1.8, 2.8, -2.8];
 
+/** The side of the square that feels along a line for what is in its way. */
+const PROBE = 11;
+
 /** Joins each class by its shortest tree. Given earlier ties, it only follows their states' moves. */
 export function tieClasses(
   scene: Scene,
@@ -48,8 +51,8 @@ function cost({ obstacles }: Scene, { from, to, curve }: Tie): number {
   const samples = Array.from({ length: 4 * curve.points.length }, (_, i) =>
     curve.at(i / (4 * curve.points.length)),
   );
-  const outside = samples.filter((point) => Math.min(clearance(from, point), clearance(to, point)) > 9);
-  return outside.reduce((sum, point) => sum + obstacles.cost(boxAt(point, 5)), 0);
+  const outside = samples.filter((point) => Math.min(clearance(from, point), clearance(to, point)) > PROBE);
+  return outside.reduce((sum, point) => sum + obstacles.cost(boxAt(point, PROBE)), 0);
 }
 
 /** Prim's algorithm. */
