@@ -178,6 +178,9 @@ func TestCanvasSnapsWithGuides(t *testing.T) {
 	eventually(t, 240, func() float64 { return b.position("r").X })
 	b.holding("Alt", func() { b.drag(b.state("r"), nearly) })
 	eventually(t, 244, func() float64 { return b.position("r").X })
+	// In a row it is pulled to even spacing.
+	b.drag(b.state("r"), b.state("p").plus(155, 3))
+	eventually(t, format.Point{X: 120}, func() format.Point { return b.position("r") })
 }
 
 func TestCanvasDuplicatesAndPastesBetweenTabs(t *testing.T) {

@@ -165,6 +165,7 @@ export class Editor {
   /** Ends any gesture and makes doc the document, as one undo step. */
   commit(doc: Doc, selection = this.#selection, merge?: string): void {
     this.finish();
+    this.fitted = false;
     this.#committing = true;
     try {
       this.store.apply(doc, { merge });

@@ -113,7 +113,6 @@ function reportHints(editor: Editor): void {
 /** A mouse points by hovering. Keys and fingers cannot hover, so they point at the state they are on. */
 function reportPointing(editor: Editor): void {
   let reported: string | undefined;
-  editor.surface.addEventListener("focusout", () => editor.refresh());
   editor.watch(() => {
     const { hover, device, cursor, surface } = editor;
     const [current] = device !== "mouse" && surface.contains(document.activeElement) ? cursor.states : [];

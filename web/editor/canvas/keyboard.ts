@@ -25,10 +25,23 @@ const NUDGE = 10;
 const TURN = 15;
 const PAN = 60;
 
+/** Keys that do not show that the user has put the mouse down. */
+const BESIDE_THE_MOUSE = ["Shift", " ", "Escape", "Delete", "Backspace"];
+
 export function listenToKeys(editor: Editor): void {
+  editor.surface.addEventListener("focusin", ({ relatedTarget }) => {
+    const fromElsewhere = relatedTarget instanceof Node && !editor.root.contains(relatedTarget);
+    if (fromElsewhere && !editor.gesture && editor.surface.matches(":focus-visible"))
+      editor.device = "keyboard";
+    editor.refresh();
+  });
+  editor.surface.addEventListener("focusout", ({ relatedTarget }) => {
+    if (editor.gesture?.name === "aiming" && relatedTarget !== editor.surface) editor.cancel();
+    editor.refresh();
+  });
   editor.root.addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.target instanceof HTMLInputElement || event.altKey) return;
-    if (!["Shift", "Control", "Meta"].includes(event.key)) editor.device = "keyboard";
+    if (!event.ctrlKey && !event.metaKey && !BESIDE_THE_MOUSE.includes(event.key)) editor.device = "keyboard";
     if (handle(editor, event)) event.preventDefault();
     editor.refresh();
   });

@@ -29,7 +29,7 @@ export class Pointers {
     surface.addEventListener("pointerdown", (event) => this.#press(event));
     surface.addEventListener("pointermove", (event) => this.#move(event));
     surface.addEventListener("pointerup", (event) => this.#release(event));
-    surface.addEventListener("pointercancel", (event) => this.#lose(event));
+    surface.addEventListener("lostpointercapture", (event) => this.#lose(event));
     surface.addEventListener("pointerleave", () => this.#leave());
     surface.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
     keepBrowserOut(editor);
@@ -89,9 +89,9 @@ export class Pointers {
       const slack = pointer.touch ? DOUBLE.touch : DOUBLE.mouse;
       this.#secondClick =
         !!last && event.timeStamp - last.time < DOUBLE.time && distance(last.screen, pointer.screen) < slack;
-      editor.focus();
       if (event.button === 1 || this.#spaceHeld) editor.start(new Panning(editor, pointer.screen));
       else editor.start(new Pressing(editor, pointer, this.#hit(pointer), this.#secondClick));
+      editor.focus();
     }
     this.#lastClick = undefined;
     editor.refresh();
@@ -103,8 +103,11 @@ export class Pointers {
     const pressed = this.#down.has(event.pointerId);
     if (pressed) this.#down.set(event.pointerId, pointer.screen);
     if (!pointer.touch) editor.mouse = pointer.world;
+    if (editor.device === "keyboard") {
+      this.#noteDevice(event);
+      editor.refresh();
+    }
     if (editor.gesture) {
-      if (!pressed && editor.gesture.lingers) this.#noteDevice(event);
       if (pressed || editor.gesture.lingers) editor.gesture.move?.(pointer);
       if (pressed) this.#scrollToward(pointer);
     } else if (!pointer.touch) {

@@ -70,9 +70,9 @@ export class Field {
   /** Shows the field with its text selected, or with the caret after it. */
   open(parent: HTMLElement, append: boolean): void {
     parent.append(this.#element, this.#problem);
-    this.focus();
-    this.#input.setSelectionRange(append ? this.text.length : 0, this.text.length);
     this.recheck();
+    this.focus(); // now that it is in place, as a phone scrolls it clear of the keyboard
+    this.#input.setSelectionRange(append ? this.text.length : 0, this.text.length);
   }
 
   close(): void {
@@ -83,7 +83,7 @@ export class Field {
   }
 
   focus(): void {
-    this.#input.focus({ preventScroll: true });
+    this.#input.focus();
   }
 
   /** Centres the field on a point, or runs it from there to one side (−1 or 1), always inside the frame. */

@@ -69,8 +69,8 @@ class Typing implements Gesture {
   enter(): void {
     const place = this.question.place(this.editor.shown);
     if (place) this.editor.reveal(place);
-    this.#field.open(this.editor.root, !!this.question.appends);
     this.paint();
+    this.#field.open(this.editor.root, !!this.question.appends);
     this.editor.refresh();
   }
 

@@ -22,6 +22,10 @@ import type { Node, Scene } from "./scene";
 export const SPACING = 110;
 /** How many steps away a free place is looked for. */
 const SEARCH = 6;
+/** A place out of view counts as this many steps further. */
+const OUT_OF_VIEW = 1.2;
+
+type Axis = "x" | "y";
 
 /** A line that shows two states to be level or plumb. */
 export type Guide = readonly [Point, Point];
@@ -40,36 +44,58 @@ export function withPositions(doc: Doc): Doc {
   return moveStates(doc, new Map(unplaced.map(({ name }, i) => [name, spot(i)])));
 }
 
+/** Counts the steps to a place of the grid, in favour of the next row down since figures grow downwards. */
+function remoteness({ x, y }: Point): number {
+  return Math.abs(x) + (y === 1 ? 0.1 : Math.abs(y) * (y < 0 ? 3 : 1)) + (y === 0 && x !== 0 ? 0.5 : 0);
+}
+
 /** Returns an empty place on the grid around start: nearby, in view if possible, and by choice downwards. */
 export function freePlace(scene: Scene, start: Point, view: Box): Point {
   const steps = Array.from({ length: 2 * SEARCH + 1 }, (_, i) => i - SEARCH);
   const grid = steps.flatMap((y) => steps.map((x) => ({ x, y })));
   const best = cheapest(grid, (step) => {
     const room = boxAt(along(start, step, SPACING), 3 * RADIUS);
-    const detour =
-      Math.abs(step.x) +
-      Math.abs(step.y) +
-      (step.y < 0 ? 2.5 : 0) -
-      (step.y > 0 ? 1.2 : 0) +
-      (step.y > 1 ? 1 : 0);
-    const remoteness = step.x === 0 && step.y === 0 ? 0 : 1 + detour;
-    return remoteness + 5 * scene.obstacles.cost(room) + (contains(view, room) ? 0 : 1.5);
+    return remoteness(step) + scene.obstacles.cost(room) + (contains(view, room) ? 0 : OUT_OF_VIEW);
   });
   return along(start, best ?? { x: 0, y: 0 }, SPACING);
 }
 
-/** Pulls a point level or plumb with the nearest states that are within tolerance of being so. */
+/**
+ * Pulls a point level or plumb with the nearest states that are within tolerance of being so, and along
+ * such a row or column to where the spacing is even.
+ */
 export function snap(
   point: Point,
   others: readonly Point[],
   tolerance: number,
 ): { point: Point; guides: Guide[] } {
-  const match = (axis: "x" | "y") => {
+  const match = (axis: Axis) => {
     const near = others.filter((other) => Math.abs(other[axis] - point[axis]) <= tolerance);
     return cheapest(near, (other) => distance(other, point));
   };
+  const evenly = (axis: Axis, line: readonly Point[]) => {
+    const [a, b] = line
+      .map((other) => other[axis])
+      .sort((p, q) => Math.abs(p - point[axis]) - Math.abs(q - point[axis]));
+    if (a === undefined || b === undefined) return undefined;
+    return [2 * a - b, (a + b) / 2].find((even) => Math.abs(even - point[axis]) <= tolerance);
+  };
   const [plumb, level] = [match("x"), match("y")];
-  const snapped = { x: Math.round(plumb?.x ?? point.x), y: Math.round(level?.y ?? point.y) };
+  const x =
+    plumb?.x ??
+    evenly(
+      "x",
+      others.filter((other) => other.y === level?.y),
+    ) ??
+    point.x;
+  const y =
+    level?.y ??
+    evenly(
+      "y",
+      others.filter((other) => other.x === plumb?.x),
+    ) ??
+    point.y;
+  const snapped = { x: Math.round(x), y: Math.round(y) };
   return {
     point: snapped,
     guides: [plumb, level].flatMap((other) => (other ? [[other, snapped] as const] : [])),

@@ -73,14 +73,55 @@ func measureDrag(b *testing.B, p *board, centre spot) {
 		});
 	}`)
 	p.must(err)
+	_, err = p.devtools.Send("Performance.enable", map[string]any{"timeDomain": "threadTicks"})
+	p.must(err)
+	before := p.busySeconds()
 	for b.Loop() {
 		for i := range moves {
 			angle := 2 * math.Pi * float64(i+1) / moves
 			p.hover(centre.plus(radius*math.Cos(angle), radius*math.Sin(angle)))
 		}
 	}
+	busy := p.busySeconds() - before
 	var times []float64
 	p.read(&times, "frameTimes")
 	b.ReportMetric(float64(len(times)-1)*1000/(times[len(times)-1]-times[0]), "frames/s")
+	b.ReportMetric(busy*1000/float64(len(times)), "cpu-ms/frame")
 	b.ReportMetric(0, "ns/op")
 }
+
+// busySeconds returns the processor time that the page's main thread has used.
+func (b *board) busySeconds() float64 {
+	reply, err := b.devtools.Send("Performance.getMetrics", nil)
+	b.must(err)
+	for _, entry := range reply.(map[string]any)["metrics"].([]any) {
+		if metric := entry.(map[string]any); metric["name"] == "ThreadTime" {
+			return metric["value"].(float64)
+		}
+	}
+	b.t.Fatal("the browser reports no ThreadTime")
+	return 0
+}
+
+// A large drawing is painted in parts during a drag, which must add up to the whole.
+func TestCanvasDragsPartOfALargeDrawing(t *testing.T) {
+	b := openBoard(t, largeDrawing(2))
+	b.drag(b.state("x0").plus(-18, -25), b.state("x17").plus(14, 14))
+	b.hasSelected("x0 x1 x16 x17")
+	held, other, still := b.state("x0"), b.state("x17"), b.state("x2")
+	b.holding("Alt", func() { b.pull(held, held.plus(10, -60)) })
+	for _, finish := range []func(){func() {}, b.letGo} {
+		finish()
+		eventually(t, true, func() bool { return b.state("x17").from(other.plus(10, -60)) < 1 && b.state("x2") == still })
+		b.must(b.expect(".canvas .state").ToHaveCount(200))
+		b.must(b.expect(".canvas .arrow").ToHaveCount(600))
+		b.lists("", looseArrows)
+	}
+}
+
+// looseArrows lists the targets of the arrows that stop short of them.
+const looseArrows = `[...document.querySelectorAll(".canvas .arrow")].filter(({dataset, firstChild: line}) => {
+	const tip = line.getPointAtLength(line.getTotalLength()).matrixTransform(line.getScreenCTM());
+	const {x, y, width, height} = document.querySelector('.canvas [data-state="' + dataset.to + '"] .outline').getBoundingClientRect();
+	return Math.hypot(tip.x - x - width / 2, tip.y - y - height / 2) > width / 2 + 1;
+}).map(arrow => arrow.dataset.to)`
