@@ -14,11 +14,10 @@ func openForKeys(t *testing.T, text string) *board {
 func TestCanvasKeysGoThroughTheDrawingAndOutOfIt(t *testing.T) {
 	b := openForKeys(t, triangle+"output q: 3\ninitial p")
 	for _, name := range []string{"State p, initial", "Arrow from p to q: a, 1/2", "State q, output 3", "State r"} {
-		b.must(assertions.Locator(b.button(name)).ToBeFocused())
+		b.must(b.expect(".canvas [aria-label='" + name + "']").ToBeFocused())
 		b.press("Tab")
 	}
 	b.must(b.expect(".canvas:focus-within").ToHaveCount(0))
-	b.press("Shift+Tab")
 	b.must(b.Locator(".canvas-surface").Focus())
 	b.press("ArrowDown", "ArrowDown")
 	b.hasSelected("r")
@@ -66,4 +65,15 @@ func TestCanvasKeysMoveAndBendInOneStep(t *testing.T) {
 	b.press("Control+a", "Delete")
 	b.hasStates("")
 	b.must(b.expect(".canvas-surface").ToBeFocused())
+}
+
+func TestCanvasLeavesAClickersKeysToThePresentation(t *testing.T) {
+	b := openBoard(t, triangle)
+	b.clickAt(b.state("p"))
+	b.press("ArrowRight")
+	b.hasSelected("q")
+	b.click("#present")
+	b.must(b.Locator(canvasState("p")).Click())
+	b.press("ArrowRight")
+	b.hasSelected("p")
 }

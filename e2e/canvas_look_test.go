@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"math"
+	"strings"
 	"testing"
 )
 
@@ -122,6 +123,15 @@ func TestCanvasKeepsMarkupAsText(t *testing.T) {
 	b.enter(name)
 	b.must(b.expect(canvasState(name)).ToHaveText(name))
 	b.must(b.expect(".canvas b").ToHaveCount(0))
+}
+
+func TestCanvasShortensLongTextsAccessibly(t *testing.T) {
+	long := strings.Repeat("long", 20)
+	b := openBoard(t, "semiring rational\np -> "+long+": tea; coffee, -1; "+long+", "+strings.Repeat("9", 60))
+	b.sees(canvasState(long), "…")
+	b.accessible()
+	b.must(b.Locator(canvasState(long)).Dblclick())
+	b.must(b.expect(canvasField).ToHaveValue(long))
 }
 
 func TestCanvasReadOnlyPicksAndShowsBadges(t *testing.T) {

@@ -17,6 +17,8 @@ export interface CanvasOptions {
   readonly onPoint?: (states: string[]) => void;
   /** Lays the drawing out afresh. Without it there is no Tidy button. */
   readonly onTidy?: () => void;
+  /** While it returns true, a clicker's keys are left to the page unless the drawing is being worked by keyboard. */
+  readonly presenting?: () => boolean;
   /** The drawing can be looked at and its states picked, but not changed. */
   readonly readOnly?: boolean;
   /** Receives a state that was clicked, tapped or entered in a read-only drawing. */

@@ -3,9 +3,8 @@
 import type { Doc } from "../model/document";
 import type { Store } from "../model/store";
 import { listenToClipboard } from "./clipboard";
-import { commands } from "./commands";
 import { selectionBar } from "./controls/selection-bar";
-import { mendButton, toolbar } from "./controls/toolbar";
+import { toolbar } from "./controls/toolbar";
 import { html, setText } from "./dom";
 import { type CanvasOptions, Editor } from "./editor";
 import { hintFor } from "./hints";
@@ -29,8 +28,6 @@ export interface Canvas {
   /** Shows the whole drawing, and keeps doing so as the canvas changes size until the user takes over. */
   fit(): void;
   focus(): void;
-  /** Opens the field of the first weight that does not fit the semiring, if there is one. */
-  mend(): void;
   /** Returns the document with every position and automatic shape spelled out, as it is on the screen. */
   arranged(): Doc;
   readonly shortcuts: readonly Shortcut[];
@@ -59,7 +56,7 @@ export function mountCanvas(host: HTMLElement, store: Store, options: CanvasOpti
   const painter = new Painter(editor);
   const tools = toolbar(editor);
   root.append(tools, surface);
-  if (!options.readOnly) root.append(selectionBar(editor), mendButton(editor));
+  if (!options.readOnly) root.append(selectionBar(editor));
   new Pointers(editor);
   listenToKeys(editor);
   listenToClipboard(editor);
@@ -72,7 +69,6 @@ export function mountCanvas(host: HTMLElement, store: Store, options: CanvasOpti
     setBadges: (weights) => painter.setBadges(weights),
     fit: () => editor.fit(),
     focus: () => editor.focus(),
-    mend: () => commands.mend.run(editor),
     arranged: () => arranged(editor.scene),
     shortcuts: shortcuts(),
   };
@@ -84,7 +80,7 @@ function followSize(editor: Editor, tools: HTMLElement): void {
     const { clientWidth: width, clientHeight: height } = root;
     if (width === 0 || height === 0) return; // hidden, and so it is left as it was
     camera.size = { width, height };
-    camera.inset = editor.options.readOnly ? 0 : tools.offsetHeight;
+    camera.inset = tools.offsetHeight;
     if (editor.fitted) editor.fit();
     editor.refresh();
   };

@@ -27,6 +27,7 @@ const PAN = 60;
 
 /** Keys that do not show that the user has put the mouse down. */
 const BESIDE_THE_MOUSE = ["Shift", " ", "Escape", "Delete", "Backspace"];
+const CLICKER = [" ", "ArrowLeft", "ArrowRight", "PageUp", "PageDown"];
 
 export function listenToKeys(editor: Editor): void {
   editor.surface.addEventListener("focusin", ({ relatedTarget }) => {
@@ -41,6 +42,8 @@ export function listenToKeys(editor: Editor): void {
   });
   editor.root.addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.target instanceof HTMLInputElement || event.altKey) return;
+    const byClicker = CLICKER.includes(event.key) && !event.shiftKey && editor.device !== "keyboard";
+    if (byClicker && editor.options.presenting?.()) return;
     if (!event.ctrlKey && !event.metaKey && !BESIDE_THE_MOUSE.includes(event.key)) editor.device = "keyboard";
     if (handle(editor, event)) event.preventDefault();
     editor.refresh();

@@ -13,7 +13,7 @@ export function showKeys(keys: readonly string[]): string {
   return keys.map((chord) => chord.replace("Mod", MOD)).join(" or ");
 }
 
-/** The keys that are no commands, because they have a direction or belong to the browser. */
+/** The keys that are no commands, because they depend on a direction or on where the cursor is. */
 const MOVING_ABOUT: Pick<Command, "keys" | "action">[] = [
   { keys: ["Arrow keys"], action: "Go to the nearest state in that direction" },
   {
@@ -23,12 +23,16 @@ const MOVING_ABOUT: Pick<Command, "keys" | "action">[] = [
   { keys: ["Space"], action: "Keep this selected while you go on to select more; hold it and drag to pan" },
   { keys: ["Shift+Arrow keys"], action: "Move the selected states, bend the arrow or turn the loop" },
   { keys: ["Mod+Arrow keys"], action: "Pan" },
-  { keys: ["Mod+C", "Mod+X", "Mod+V"], action: "Copy, cut or paste states, between tabs too" },
   { keys: ["Esc"], action: "Cancel, or select nothing" },
 ];
 
+const CLIPBOARD: typeof MOVING_ABOUT = [
+  { keys: ["Mod+C", "Mod+X"], action: "Copy or cut the selected states" },
+  { keys: ["Mod+V"], action: "Paste them, here or in another tab" },
+];
+
 export function shortcuts(): Shortcut[] {
-  return [...Object.values(commands), ...MOVING_ABOUT].map(({ keys, action }) => ({
+  return [...MOVING_ABOUT, ...Object.values(commands), ...CLIPBOARD].map(({ keys, action }) => ({
     keys: showKeys(keys),
     action,
   }));

@@ -29,6 +29,7 @@ export class EditorPane {
   constructor(private readonly session: Session) {
     const { store } = session;
     this.canvas = mountCanvas(byId("draw-view"), store, {
+      presenting: () => document.documentElement.classList.contains("presenting"),
       onHint: (hint) => {
         this.canvasHint = hint;
         this.showHint();

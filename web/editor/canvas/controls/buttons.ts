@@ -22,7 +22,7 @@ export function commandButton(
   otherwise: "disabled" | "hidden",
 ): HTMLButtonElement {
   const { command } = spec;
-  const caption = html("span");
+  const caption = html("span", { class: spec.icon ? "canvas-optional" : undefined });
   const button = html("button", { type: "button", class: "quiet" }, ...(spec.icon ? [icon(spec.icon)] : []));
   if (spec.caption || !spec.icon) button.append(caption);
   else button.classList.add("canvas-square");

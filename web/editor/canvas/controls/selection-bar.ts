@@ -14,8 +14,8 @@ const GAP = 16;
 /** How much further off the bar may go to find room. */
 const DISTANCES = [0, 24, 56];
 const EDGE_GAP = 6;
-/** The bar goes to the foot of the canvas rather than cover more than this much of the drawing. */
-const DOCKING_COST = 10;
+/** Rather than cover this much of the drawing, the bar goes to the foot of the canvas, or onto the toolbar. */
+const DOCKING_COST = { foot: 10, top: 15 };
 
 function toggle(kind: StateWeight): ButtonSpec["pressed"] {
   return ({ doc, selectedNodes }) =>
@@ -52,7 +52,9 @@ export function selectionBar(editor: Editor): HTMLElement {
     const hidden = sizeOf(selection) === 0 || (!!gesture && gesture.name !== "pressing");
     if (hidden && bar.contains(document.activeElement)) editor.focus();
     if (bar.hidden !== hidden) bar.hidden = hidden;
-    if (!hidden) put(bar, placeFor(editor, bar.offsetWidth, bar.offsetHeight));
+    const place = hidden ? undefined : placeFor(editor, bar.offsetWidth, bar.offsetHeight);
+    if (place) put(bar, place);
+    editor.root.classList.toggle("bar-on-top", !!place && place.y < editor.camera.inset);
   });
   return bar;
 }
@@ -74,14 +76,14 @@ function placeFor(editor: Editor, width: number, height: number): Box {
       .flat()
       .map((offset) => confine(boxAt(add(around, offset), width, height), frame));
   });
-  const docked = confine(boxAt({ x: frame.x, y: frame.y + frame.height }, width, height), frame);
+  const foot = confine(boxAt({ x: frame.x, y: frame.y + frame.height }, width, height), frame);
+  const top = boxAt({ x: camera.size.width - EDGE_GAP - width / 2, y: camera.inset / 2 }, width, height);
   const cost = (box: Box) => {
-    const blocks = [grow(around, -2), ...grips].some((other) => overlaps(box, other));
+    if (box === top) return DOCKING_COST.top;
+    if ([grow(around, -2), ...grips].some((other) => overlaps(box, other))) return Infinity;
     return (
-      scene.obstacles.cost(camera.toDrawing(grow(box, 8))) +
-      (blocks ? 100 : 0) +
-      (box === docked ? DOCKING_COST : 0)
+      scene.obstacles.cost(camera.toDrawing(grow(box, EDGE_GAP))) + (box === foot ? DOCKING_COST.foot : 0)
     );
   };
-  return cheapest([...near, docked], cost) ?? docked;
+  return cheapest([...near, foot, top], cost) ?? top;
 }

@@ -22,12 +22,12 @@ export function toolbar(editor: Editor): HTMLElement {
   const group = (specs: ButtonSpec[]) =>
     html("div", {}, ...specs.map((spec) => commandButton(editor, spec, "disabled")));
   const tidy = onTidy && !readOnly ? [{ command: commands.tidy, name: "Tidy" }] : [];
-  const groups = [...(readOnly ? [] : [group(EDITING)]), group([...VIEWING, ...tidy])];
+  const groups = [...(readOnly ? [] : [group(EDITING), mendButton(editor)]), group([...VIEWING, ...tidy])];
   return html("div", { class: "canvas-tools", role: "group", "aria-label": "Drawing tools" }, ...groups);
 }
 
 /** Makes the button that counts the weights that do not fit the semiring, and opens the next of them. */
-export function mendButton(editor: Editor): HTMLElement {
+function mendButton(editor: Editor): HTMLElement {
   const name = () => {
     const { length } = misfits(editor.doc);
     return `Mend ${length} ${length === 1 ? "weight" : "weights"}`;

@@ -3,14 +3,20 @@
 import type { Arrow, Doc, State } from "../../model/document";
 import { checkWeight } from "../../model/weights";
 import { carries, isFinal, shownWeight, weightLines } from "../scene/captions";
+import { nameRuns } from "../scene/typeset";
 
 function spoken(doc: Doc, weight: string): string {
   return checkWeight(weight, doc) ? `${weight} (to be mended)` : weight;
 }
 
+/** The name is given as it is shown, so that it can be said to a voice control. */
 export function describeState(doc: Doc, state: State): string {
   const { name, initial = "", output = "" } = state;
-  const parts = [`State ${name}`];
+  const parts = [
+    `State ${nameRuns(name)
+      .map((run) => run.text)
+      .join("")}`,
+  ];
   if (weightLines(doc, state, "initial").length > 0) parts.push(`initial weight ${spoken(doc, initial)}`);
   else if (carries(doc, state, "initial")) parts.push("initial");
   if (isFinal(doc, state)) parts.push("final");

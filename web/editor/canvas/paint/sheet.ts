@@ -56,21 +56,18 @@ export class Sheet {
   }
 
   #showArrows(routes: Picture["routes"], marks: Picture["marks"]): void {
-    const { selection, gesture, hover, doc, options } = this.editor;
+    const { selection, gesture, hover, doc } = this.editor;
     const hovered = hover && "route" in hover ? hover.route : undefined;
     this.#arrows.show(routes, (element, route, key, changed) => {
-      const selected = selection.arrows.has(key);
-      const flags = { selected, hovered: route === hovered, covered: gesture?.covers === key };
-      update(element, {
-        class: classes("arrow", flags),
-        "aria-pressed": options.readOnly ? undefined : selected,
-      });
+      const flags = {
+        selected: selection.arrows.has(key),
+        hovered: route === hovered,
+        covered: gesture?.covers === key,
+      };
+      update(element, { class: classes("arrow", flags) });
+      // Not a button, whose name would have to repeat its text letter for letter.
       if (changed)
-        update(element, {
-          role: options.readOnly ? "img" : "button",
-          tabindex: -1,
-          "aria-label": describeArrow(doc, route.arrow),
-        });
+        update(element, { role: "img", tabindex: -1, "aria-label": describeArrow(doc, route.arrow) });
     });
     this.#marks.show(marks, (element, mark, key) => {
       const flags = {

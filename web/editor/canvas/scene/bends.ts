@@ -19,8 +19,8 @@ import {
 const MARGIN = 8;
 /** The least room between the middles of opposite arrows. */
 const APART = 24;
-/** The least angle, in degrees, between two arrows at a state. */
-const SPOKE_GAP = 16;
+/** The least angle, in degrees, between two arrows at a state that leaves room for a label. */
+const SPOKE_GAP = 26;
 const DETOURS = [18, 32, 46, 62, 82, 108];
 const WIDEST = Math.max(...DETOURS) + RADIUS + MARGIN;
 

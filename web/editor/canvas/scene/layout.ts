@@ -74,6 +74,8 @@ class Layout {
   readonly #nodes = new Map<string, Node>();
   readonly #marks = new Map<string, Mark>();
   readonly #courses = new Map<string, Course>();
+  /** The other states that each state has arrows to. */
+  readonly #targets = new Map<Node, Node[]>();
   readonly #obstacles = new Obstacles();
   readonly #shapes: ReadonlyMap<string, Shape>;
   readonly #bender: Bender;
@@ -144,7 +146,10 @@ class Layout {
     const amount =
       given ?? (from === to ? (known?.amount ?? this.#loopAngle(from, caption)) : this.#bend(from, to));
     const curve = from === to ? loop(from, amount) : arc(from, to, amount);
-    if (from !== to) this.#bender.record(from, to, amount);
+    if (from !== to) {
+      this.#bender.record(from, to, amount);
+      this.#targets.set(from, [...(this.#targets.get(from) ?? []), to]);
+    }
     this.#obstacles.addCurve(curve);
     this.#courses.set(arrow.key, { arrow, from, to, amount, shaped: !!shape, curve, caption });
   }
@@ -211,12 +216,14 @@ class Layout {
     return { ...course, slot, box };
   }
 
-  /** Labels prefer the outside of a bend, the top of a level line, and otherwise the drawing's outside. */
+  /** Labels prefer the outside of a bend, the top of a level line, and else the outside of their fan or drawing. */
   #slots(course: Course): Slot[] {
     if (isLoop(course)) return [0.5, 0.35, 0.65].map((t) => ({ t, side: 1 }));
     const { from, to, amount } = course;
     const level = Math.abs(to.y - from.y) < 0.3 * Math.abs(to.x - from.x);
-    const best = Math.sign(amount) || (level ? Math.sign(to.x - from.x) : outerSide(from, to, this.#centre));
+    const fan = this.#targets.get(from) ?? [];
+    const outside = outerSide(from, to, fan.length > 1 ? enclose(fan) : this.#centre);
+    const best = Math.sign(amount) || (level ? Math.sign(to.x - from.x) : outside);
     return LABEL_STOPS.flatMap((t) => [best, -best].map((side) => ({ t, side })));
   }
 
