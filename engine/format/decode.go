@@ -159,7 +159,7 @@ func (s *source) eachChunk(read func(lines []byte) bool) error {
 		if buf = buf[:len(buf)+n]; !last && len(buf) < cap(buf) {
 			continue
 		}
-		end := len(buf)
+		var end int
 		if last {
 			buf = append(bytes.TrimSuffix(buf, []byte{dosEnd}), '\n')
 			end = len(buf)

@@ -18,7 +18,11 @@ var (
 	finalShapes  = []string{"doublecircle", "doubleoctagon"}
 	startLabels  = []string{"", "start", "in", "init", "initial"}
 	silentLabels = []string{"", "ε", "ϵ", "ɛ", "𝜀", "λ", "eps", "epsilon", "lambda", `\epsilon`, `\varepsilon`, `$\epsilon$`, `$\varepsilon$`}
-	vcsnWeighted = regexp.MustCompile(`^<-?[\d./]+>`)
+	// Labels that look weighted: "<2>a"; "a, 2"; "a, 0,5", to be refused; "a/0.5".
+	integerWeighted = regexp.MustCompile(`^[^,]*[^\d\s,][^,]*,\s*\d+\s*(?:[;\n]|$)`)
+	commaWeighted   = regexp.MustCompile(`[^\d\s], -?\d+,\d+$`)
+	slashWeighted   = regexp.MustCompile(`/\s*-?\d*\.\d+$`)
+	vcsnWeighted    = regexp.MustCompile(`^<-?[\d./]+>`)
 )
 
 // maxShownName is the longest label of a node that is taken for its name.
@@ -146,7 +150,8 @@ func (g *dotGraph) drawnStates() []int32 {
 // "a, 1/3" as in Wabi's text, or "a, b" for letters alone.
 func (g *dotGraph) labelReader(states []int32) func(pair Pair, label string) {
 	k, err := semiring.Lookup(g.options.Semiring)
-	weighted, vcsn := err == nil && k.Name() != "boolean", false
+	chosen := err == nil && k.Name() != "boolean"
+	var weighted, vcsn bool
 	g.eachEdge(func(edge dotEdge) {
 		label := g.bounded("label", g.label(edge.dotAttributes), maxNote)
 		if states[edge.from] == outside || states[edge.to] == outside {
@@ -154,7 +159,8 @@ func (g *dotGraph) labelReader(states []int32) func(pair Pair, label string) {
 			weighted = weighted || found
 		} else if g.ok() {
 			vcsn = vcsn || vcsnWeighted.MatchString(label)
-			weighted = weighted || slices.ContainsFunc(splitLabel(label)[1:], isUnlikelyLetter)
+			weighted = weighted || chosen && integerWeighted.MatchString(label) || commaWeighted.MatchString(label) ||
+				slices.ContainsFunc(splitLabel(label)[1:], isUnlikelyLetter)
 		}
 	})
 	switch {
@@ -170,7 +176,6 @@ func (g *dotGraph) labelReader(states []int32) func(pair Pair, label string) {
 
 // isUnlikelyLetter reports whether text is a number with a sign, point or slash.
 func isUnlikelyLetter(text string) bool {
-	text, _, _ = strings.Cut(text, ";")
 	plain, negative, whole := classify(strings.Replace(text, "−", "-", 1))
 	return plain && (negative || !whole)
 }
@@ -181,8 +186,13 @@ func isSilentLabel(text string) bool {
 
 func (g *dotGraph) letterLabel(pair Pair, label string) {
 	letters := splitLabel(label)
-	if len(letters) == 2 && !isDigits(letters[0]) && isDigits(letters[1]) {
+	switch numbered := len(letters) == 2 && isDigits(letters[1]); {
+	case slashWeighted.MatchString(label):
+		g.notice("The label %s was read as a letter. A weight is written as in “a, 0.5” or “<0.5>a”.", fault.Quote(label))
+	case numbered && !isDigits(letters[0]):
 		g.notice("The label %s was read as two letters. If the number is a weight, choose a semiring and open the file again.", fault.Quote(label))
+	case numbered && g.options.Semiring != "":
+		g.notice("The label %s was read as two letters. A weight is written as in “0, 1.0” or “<1>0”.", fault.Quote(label))
 	}
 	for _, letter := range letters {
 		if isSilentLabel(letter) {
@@ -202,13 +212,13 @@ func (g *dotGraph) weightedLabel(pair Pair, label string) {
 	c.labels(pair)
 }
 
-// labelPart matches up to the next comma or line break that is outside
-// brackets, quotes and, as in "a / x, y", the output of a Mealy machine.
-var labelPart = regexp.MustCompile(`(?: / .*|\((?:[^()\n]|\([^()\n]*\))*\)|\[[^\[\]\n]*\]|\{[^{}\n]*\}|','|[^,\n])+`)
+// labelPart matches up to the next comma, semicolon or line break that is
+// outside brackets, quotes and, as in "a / x, y", the output of a Mealy machine.
+var labelPart = regexp.MustCompile(`(?: / .*|\((?:[^()\n]|\([^()\n]*\))*\)|\[[^\[\]\n]*\]|\{[^{}\n]*\}|'[,;]'|[^,;\n])+`)
 
 // splitLabel returns the letters of a label, of which there is at least one.
 func splitLabel(label string) (letters []string) {
-	if strings.ContainsAny(label, ",\n") {
+	if strings.ContainsAny(label, ",;\n") {
 		for _, part := range labelPart.FindAllString(label, -1) {
 			if part = trimBlank(part); part != "" {
 				letters = append(letters, part)

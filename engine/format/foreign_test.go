@@ -92,7 +92,7 @@ func TestDaut(t *testing.T) {
 		{file: "context = \"lal_char(abc), z\" // why\n$ -> 0 <2>\n$ -> 0\n0 1 <2>a, <-3>b # no arrow\n1 -> $", want: "integer | initial 0: 3 | 0 -> 1: a, 2; b, -3 | output 1: 1"},
 		{file: "ctx = nullableset<letterset<char_letters(a-cx)>>, zmin\n0 -> 0 <oo>[a-x]\n0 -> 1 ⟨1⟩[^ab]", want: "tropical | 0 -> 0: a, inf; b, inf; c, inf; x, inf | 0 -> 1: c, 1; x, 1"},
 		{file: "context = [...]? → ℚ\n0 -> 0 <1/2>\\e, [a-c]", want: "rational | 0 -> 0: a, 2; b, 2; c, 2", notice: "1 silent move"},
-		{file: "context = lal_char(ab)_f2\n\"a b\" -> é \\,, \\x23, 'long', \\z", want: `mod-2 | "a b" -> é: ","; "#"; long`},
+		{file: "context = lal_char(ab)_f2\n\"a b\" -> é \\,, \\x23, 'long', ‘curly’, \\z", want: `mod-2 | "a b" -> é: ","; "#"; long; curly`},
 		{file: "context = law_char, z\n0 -> 0 <2>ab\nw1", want: "integer | states 0 w1 w2 | 0 -> w2: a, 2 | w2 -> 0: b", notice: "several letters"},
 		{file: "0 -> 1 a\n1 -> 0 b", want: "boolean | 0 -> 1: a | 1 -> 0: b"},
 		{file: "context = lan, log\n0 -> 0 <2>a", ReadOptions: ReadOptions{Semiring: "tropical"}, want: "tropical | 0 -> 0: a, 2"},
@@ -130,6 +130,9 @@ func TestDOT(t *testing.T) {
 		{file: graph(`p -> q [label="<2>a"]`), want: "rational | initial p | p -> q: a, 2 | output q: 1", notice: "no semiring"},
 		{file: graph(`p -> q [label="a, 2"]`), want: "boolean | initial p | p -> q: a; 2 | output q", notice: "choose a semiring"},
 		{file: graph(`p -> q [label="a, 2"]`), ReadOptions: ReadOptions{Semiring: "n"}, want: "natural | initial p | p -> q: a, 2 | output q: 1"},
+		{file: graph(`p -> q [label="0, 1"]`), ReadOptions: ReadOptions{Semiring: "n"}, want: "natural | initial p | p -> q: 0; 1 | output q: 1", notice: "two letters"},
+		{file: graph(`p -> q [label="a/0.5; b/0.5"]`), want: "boolean | initial p | p -> q: a/0.5; b/0.5 | output q", notice: "A weight is written"},
+		{file: graph(`p -> q [label="a, 0,5"]`), want: "ambiguous 3:15 decimal comma"},
 		{file: `digraph { start -> end [label=0] }`, want: "boolean | start -> end: 0", notice: "No state is marked initial"},
 
 		{file: "digraph { a -> b }", want: "invalid 0:0 not an automaton"},

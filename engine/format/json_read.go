@@ -165,33 +165,10 @@ func (c *jsonCursor) stateWeight() WeightRef {
 // absent stands for a state or letter that an object did not give.
 const absent = -1
 
-func (c *jsonCursor) transitionObject() {
-	t := Transition{From: absent, Letter: absent, To: absent}
-	c.skip()
-	start := c.at
-	c.object(func(key string) {
-		switch key {
-		case "from":
-			t.From = c.declaredState()
-		case "to":
-			t.To = c.declaredState()
-		case "letter":
-			t.Letter = c.letter(c.scalar())
-		case "weight":
-			t.Weight = c.weight(c.scalar())
-		default:
-			c.unknown(key)
-		}
-	})
-	c.at = start
-	c.require(t.From, "transition", "from")
-	c.require(t.Letter, "transition", "letter")
-	c.require(t.To, "transition", "to")
-	c.transition(t)
-}
-
-func (c *jsonCursor) shapeObject() {
-	pair, s := Pair{absent, absent}, Shape{}
+// arrowObject reads an object with "from" and "to", and passes its other keys
+// to field. Errors then blame the object as a whole.
+func (c *jsonCursor) arrowObject(what string, field func(key string)) Pair {
+	pair := Pair{absent, absent}
 	c.skip()
 	start := c.at
 	c.object(func(key string) {
@@ -200,6 +177,36 @@ func (c *jsonCursor) shapeObject() {
 			pair.From = c.declaredState()
 		case "to":
 			pair.To = c.declaredState()
+		default:
+			field(key)
+		}
+	})
+	c.at = start
+	c.require(pair.From, what, "from")
+	c.require(pair.To, what, "to")
+	return pair
+}
+
+func (c *jsonCursor) transitionObject() {
+	letter, weight := int32(absent), WeightRef(0)
+	pair := c.arrowObject("transition", func(key string) {
+		switch key {
+		case "letter":
+			letter = c.letter(c.scalar())
+		case "weight":
+			weight = c.weight(c.scalar())
+		default:
+			c.unknown(key)
+		}
+	})
+	c.require(letter, "transition", "letter")
+	c.transition(Transition{From: pair.From, Letter: letter, To: pair.To, Weight: weight})
+}
+
+func (c *jsonCursor) shapeObject() {
+	var s Shape
+	pair := c.arrowObject("shape", func(key string) {
+		switch key {
 		case "bend":
 			s.Bend = c.coordinate(c.scalar())
 		case "angle":
@@ -208,9 +215,6 @@ func (c *jsonCursor) shapeObject() {
 			c.unknown(key)
 		}
 	})
-	c.at = start
-	c.require(pair.From, "shape", "from")
-	c.require(pair.To, "shape", "to")
 	c.shape(pair, s)
 }
 

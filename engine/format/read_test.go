@@ -218,7 +218,7 @@ func TestJSON(t *testing.T) {
 		{file: `{"transitions": [{"from": "x", "letter": 0, "to": "x", "weight": "⅓"}], ` + x + `, "semiring": "q"}`, want: "rational | x -> x: 0, 1/3"},
 		{file: `{"semiring": "min-plus", "states": [{"name": "\u00e9\ud83d\ude00", "initial": true, "output": null, "x": 1e2, "y": -0.5}]}`, want: "tropical | initial é😀 | state é😀 at 100 -0.5"},
 		{file: "// from Python\n" + `{"semiring": "arctic", "states": [{"name": "x", "output": -Infinity}]}`, want: "arctic | output x: -inf"},
-		{file: `{"semiring": "b", "states": [{"name": "x", "intial": [1,2]}]}`, want: "boolean | states x", notice: "“intial”"},
+		{file: `{"semiring": "b", "states": [{"name": "x", "start": [1,2]}]}`, want: "boolean | states x", notice: "“start”"},
 		{file: `{"semiring": "b", ` + x + `, "transitions": [{"from": "x", "letter": "a", "to": "y"}]}`, want: "invalid 1:97 no state “y”"},
 		{file: `{"semiring": "b", ` + x + ",\n" + `"transitions": [{"from": "x", "to": "x"}]}`, want: `invalid 2:17 has no "letter"`},
 		{file: `{"semiring": "b", "states": ["é", "e\u0301"]}`, want: "invalid 1:35 two states"},

@@ -173,15 +173,25 @@ func (c *textCursor) number() float64 {
 	return c.coordinate(text)
 }
 
+// point reads "40 120" or "40, 120".
+func (c *textCursor) point() Point {
+	c.skip()
+	if fields := strings.Fields(c.rest[:phraseLength(c.rest)]); len(fields) > 1 {
+		if i := slices.IndexFunc(fields, isDecimalComma); i >= 0 {
+			c.fail(decimalComma(fields[i]))
+		}
+	}
+	x := c.number()
+	c.accept(',')
+	return Point{x, c.number()}
+}
+
 // stateLine reads "x0 x1 x2" or "x1 at 40 120".
 func (c *textCursor) stateLine() {
 	for c.ok() {
 		x := c.stateName()
 		if c.acceptWord("at") {
-			p := Point{X: c.number()}
-			c.accept(',')
-			p.Y = c.number()
-			c.place(x, p)
+			c.place(x, c.point())
 			return
 		}
 		if c.separator(); c.done() {

@@ -197,11 +197,13 @@ func (v *vcsnReader) letterList(c *cursor) (letters []string) {
 
 // vcsnLetter reads one character, or a letter of any length in single quotes.
 func (v *vcsnReader) vcsnLetter(c *cursor) string {
-	if !strings.HasPrefix(c.rest, "'") || len(c.rest) == 1 {
-		return v.vcsnChar(c)
+	for _, quotes := range [...][2]string{{"'", "'"}, {"‘", "’"}} {
+		if inner, found := strings.CutPrefix(c.rest, quotes[0]); found && inner != "" {
+			c.rest = inner
+			return v.vcsnQuoted(c, quotes[1])
+		}
 	}
-	c.take(1)
-	return v.vcsnQuoted(c, "'")
+	return v.vcsnChar(c)
 }
 
 // vcsnQuoted reads up to and over any of the closing marks.
