@@ -68,7 +68,7 @@ func compare[W any](ctx context.Context, a *automaton.Automaton[W], u, v vector[
 	}
 	q := newQuestion(c, u, v)
 	result := q.result
-	result.spent = sizeSteps(a)
+	result.spent = int64(a.Size()/8) + sizeSteps(c.Automaton)
 	switch {
 	case c.Equal(q.u, q.v):
 		q.proved(&Proof[W]{Method: ByBisimilarity, Classes: c.members})

@@ -50,7 +50,7 @@ func refine[W any](m *meter, a *automaton.Automaton[W], explain bool, visit func
 			keep(m, column)
 			kept.add(column)
 		}
-		return visit == nil || visit(r, examined[W]{word, r.rounds, column, !spanned, combination})
+		return visit(r, examined[W]{word, r.rounds, column, !spanned, combination})
 	}
 
 	if !examine(emptyWord, backwards.Initial) { // the column o

@@ -29,7 +29,8 @@ type shelf[W any] struct {
 	elements []W                    // listed where it is partial
 	top      W                      // their sum
 
-	vectors []vector[W]
+	vectors   []vector[W]
+	withdrawn []bool // by vector: whether it is passed over
 	// A vector needs an entry if no multiple of it but zero is zero there. Its
 	// mask has a bit for each of those, modulo 64, and it is filed under one.
 	masks []uint64
@@ -61,7 +62,7 @@ func (s *shelf[W]) add(v vector[W]) {
 		}
 	}
 	*place = append(*place, int32(len(s.vectors)))
-	s.vectors, s.masks = append(s.vectors, v), append(s.masks, mask)
+	s.vectors, s.masks, s.withdrawn = append(s.vectors, v), append(s.masks, mask), append(s.withdrawn, false)
 	s.m.spend(allocationSteps + len(v))
 }
 
@@ -110,7 +111,7 @@ func (s *shelf[W]) fitting(bound *accumulator[W], visit func(i int32, c W) bool)
 			for ; masked < len(bound.touched); masked++ {
 				mask |= bit(bound.touched[masked])
 			}
-			if s.masks[i]&^mask != 0 {
+			if s.masks[i]&^mask != 0 || s.withdrawn[i] {
 				continue
 			}
 			if c := s.fit(s.vectors[i], bound.at); !s.m.ok() || !s.k.Equal(c, s.zero) && !visit(i, c) {

@@ -21,14 +21,20 @@ func quickSteps[W any](a *automaton.Automaton[W]) int64 {
 type solution[W any] struct {
 	*refinement[W]
 	stopped  Stop
+	together *blocks[W]        // the states that the equations do not separate
 	quotient *modular.Quotient // set if that ended it; there are then no columns
 }
 
 func solve[W any](ctx context.Context, a *automaton.Automaton[W], steps int64) solution[W] {
 	within := func(steps int64) solution[W] {
-		m := newMeter(ctx, steps)
-		r := refine(m, a, false, nil)
-		return solution[W]{refinement: r, stopped: m.outcome()}
+		m, together := newMeter(ctx, steps), newBlocks(a.K, a.Size())
+		r := refine(m, a, false, func(_ *refinement[W], word examined[W]) bool {
+			if word.kept {
+				together.split(word.column)
+			}
+			return true
+		})
+		return solution[W]{refinement: r, stopped: m.outcome(), together: together}
 	}
 	if !isNamed(a.K, "rational") {
 		return within(refinementShare * steps)
@@ -38,25 +44,15 @@ func solve[W any](ctx context.Context, a *automaton.Automaton[W], steps int64) s
 		return quick
 	}
 	if q, err := modular.Observe(ctx, any(a).(*automaton.Automaton[number])); err == nil {
-		return solution[W]{modularRefinement[W](q), Stable, q}
+		together := blocksOf(a.K, partitionByValue(a.K, any(q.Image).([]vector[W])))
+		return solution[W]{modularRefinement[W](q), Stable, together, q}
 	}
 	if ctx.Err() != nil {
 		quick.stopped = OutOfTime
 		return quick
 	}
-	return within(refinementShare * steps) // too large to hold densely
-}
-
-// blocks returns the states that the equations do not separate.
-func (s solution[W]) blocks(a *automaton.Automaton[W]) *blocks[W] {
-	b := newBlocks(a.K, a.Size())
-	if s.quotient != nil {
-		b.label = partitionByValue(a.K, any(s.quotient.Image).([]vector[W])).Class
-	}
-	for _, column := range s.columns {
-		b.split(column)
-	}
-	return b
+	// It is too large to hold densely, so elimination ends only if it stays sparse.
+	return within(steps / polynomialShare * finiteShare)
 }
 
 // proveLongest reports whether the longest kept word is known to be as short as

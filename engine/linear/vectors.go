@@ -63,7 +63,15 @@ func equal[W any](k semiring.Semiring[W], u, v vector[W]) bool {
 
 // transposed returns the rows of the matrix with the given columns.
 func transposed[W any](columns []vector[W], height int32) []vector[W] {
-	rows := make([]vector[W], height)
+	rows, lengths := make([]vector[W], height), make([]int, height)
+	for _, column := range columns {
+		for _, e := range column {
+			lengths[e.State]++
+		}
+	}
+	for x, length := range lengths {
+		rows[x] = make(vector[W], 0, length)
+	}
 	for j, column := range columns {
 		for _, e := range column {
 			rows[e.State] = append(rows[e.State], term(int32(j), e.Weight))
@@ -203,56 +211,4 @@ func (c *catalogue[W]) number(v vector[W]) (number int32, isNew bool) {
 		c.byHash[key], c.vectors = number, append(c.vectors, v)
 	}
 	return number, !found
-}
-
-// blocks labels states so that two have the same label until a column weighs
-// them differently.
-type blocks[W any] struct {
-	k     semiring.Semiring[W]
-	label []int32
-	used  int32 // the greatest label so far
-}
-
-func newBlocks[W any](k semiring.Semiring[W], size int32) *blocks[W] {
-	return &blocks[W]{k: k, label: make([]int32, size)}
-}
-
-func (b *blocks[W]) split(column vector[W]) {
-	parts := newCatalogue(b.k) // of old labels, each with a weight
-	keys := slices.Clone(column)
-	for i, e := range column {
-		keys[i].State = b.label[e.State]
-		part, _ := parts.number(keys[i : i+1])
-		b.label[e.State] = b.used + 1 + part
-	}
-	b.used += int32(len(parts.vectors))
-}
-
-func (b *blocks[W]) partition() automaton.Partition {
-	return automaton.NewPartition(slices.Clone(b.label))
-}
-
-// forest is disjoint sets of numbers: each refers to a smaller one of its set,
-// except the smallest.
-type forest []int32
-
-func (f forest) root(i int32) int32 {
-	for f[i] != i {
-		f[i] = f[f[i]]
-		i = f[i]
-	}
-	return i
-}
-
-func (f forest) unite(i, j int32) {
-	i, j = f.root(i), f.root(j)
-	f[max(i, j)] = min(i, j)
-}
-
-func (f forest) partition() automaton.Partition {
-	labels := make([]int32, len(f))
-	for i := range labels {
-		labels[i] = f.root(int32(i))
-	}
-	return automaton.NewPartition(labels)
 }
