@@ -40,6 +40,13 @@ export class SourceEditor {
     markInvalid(this.field, fault !== undefined);
   }
 
+  /** Scrolls to the line being typed, which a message under the text may just have covered. */
+  revealCaret(): void {
+    if (document.activeElement !== this.field) return;
+    const line = this.field.value.slice(0, this.field.selectionEnd).split("\n").length;
+    this.lines.children[line - 1]?.scrollIntoView({ block: "nearest" });
+  }
+
   /** Puts the caret where the marked error is. */
   goToFault(): void {
     const { line = 1, column = 1 } = this.fault ?? {};

@@ -149,6 +149,7 @@ export class TextView {
     byId("text-problem").hidden = error === undefined;
     byId("text-problem-message").textContent = error === undefined ? "" : explain(error) + promise;
     byId("text-locate").hidden = !fault?.line;
+    if (fault) this.editor.revealCaret();
     byId("tab-text").classList.toggle("faulty", fault !== undefined && this.session.typed.unread === true);
   }
 }
