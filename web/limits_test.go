@@ -143,7 +143,7 @@ func TestBusyServerSaysWhenToRetryAndServesLightWork(t *testing.T) {
 	s.queue = queue.New(queue.Limits{Processors: 16, Time: time.Hour, Memory: 1 << 40})
 	withWork(s, untilStopped)
 	ctx, leave := context.WithCancel(t.Context())
-	const flood = 200 // more than the later lanes and their rooms hold
+	const flood = 500 // more than the later lanes and their rooms hold
 	replies := make(chan *httptest.ResponseRecorder, flood)
 	for range flood {
 		go func() {

@@ -26,9 +26,13 @@ const (
 	// mediumTurn serves files of some thousands of states.
 	mediumTurn = time.Second
 
-	// The rooms hold a lecture hall that clicks at once, a class of large
-	// files, and as much heavy work as anyone would wait behind.
-	lightRoom, mediumRoom, heavyRoom = 1024, 64, 8
+	// lightRoom holds a lecture hall that clicks at once.
+	lightRoom = 1024
+	// mediumRoom holds a class that all ask something hard. Waiting here is free,
+	// whereas a job that is turned away comes back and spends a light turn again.
+	mediumRoom = 320
+	// heavyRoom is as much heavy work as anyone would wait behind.
+	heavyRoom = 8
 
 	// leastPatience keeps a short time limit from turning away jobs that would
 	// soon be served.
@@ -56,7 +60,7 @@ func New(limits Limits) *Queue {
 	return &Queue{
 		lanes: []*lane{
 			{turn: lightTurn, free: 4 * n, room: lightRoom, newestFirst: true},
-			{turn: mediumTurn, free: n, room: mediumRoom},
+			{turn: mediumTurn, free: n, room: mediumRoom, newestFirst: true},
 			{turn: limits.Time, free: max(1, n-1), room: heavyRoom}, // a processor stays free for light work
 		},
 		time:     limits.Time,
