@@ -57,6 +57,8 @@ func (p *page) classCount(classes [][]string, alike notation.Prose) notation.Pro
 	switch n := p.a.Size(); {
 	case n == 1:
 		return say("There is 1 state, and so 1 class.")
+	case n == 2 && len(classes) == n:
+		return say("The 2 states are not {}.", alike)
 	case len(classes) == n:
 		return say("No two of the {} are {}.", count(n, "state"), alike)
 	default:

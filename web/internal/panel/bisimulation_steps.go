@@ -99,22 +99,6 @@ func (p *page) splits(options engine.BisimulationOptions, round *engine.Round) V
 	return said
 }
 
-// difference is the clause that says how two states differ.
-func (s subject) difference(r engine.Reason, backward bool) notation.Prose {
-	x, y, u, v := name(r.Left), name(r.Right), s.weight(r.LeftWeight), s.weight(r.RightWeight)
-	into := r.Into
-	if r.More {
-		into = append(slices.Clip(into), "…")
-	}
-	switch {
-	case r.Letter == "":
-		return say("{} has output {} and {} has output {}", x, u, y, v)
-	case backward:
-		return say("on {}, {} receives {} from {} and {} receives {}", notation.Letter(r.Letter), x, u, set(into), y, v)
-	}
-	return say("on {}, {} sends {} into {} and {} sends {}", notation.Letter(r.Letter), x, u, set(into), y, v)
-}
-
 // sums is the table of a round: each state's sum on each letter into each
 // class. Where it is too big, the rows and columns that differ are kept.
 func (p *page) sums(options engine.BisimulationOptions, round *engine.Round) []Block {

@@ -180,10 +180,11 @@ type Button struct {
 	Pressed bool
 }
 
-// Stepper moves through steps. Previous, Next and Close are URL queries that
-// set keys of the view; at either end they lead to the same step.
+// Stepper moves through steps. Its strings are URL queries that set keys of the
+// view. At either end Previous or Next leads to the same step, and End is empty
+// where the steps are few.
 type Stepper struct {
-	Title                 notation.Prose
-	At, Last              int
-	Previous, Next, Close string
+	Title                      notation.Prose
+	At, Last                   int
+	Previous, Next, End, Close string
 }

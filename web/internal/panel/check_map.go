@@ -12,7 +12,7 @@ import (
 // checkMap checks a map into the second automaton. Until there is one, the
 // target is the bisimulation quotient, and the map sends a state to its class.
 func (p *page) checkMap(ctx context.Context) error {
-	target, source := p.secondAutomaton()
+	target, source := p.secondAutomaton(ctx)
 	title, sample := "The second automaton", ""
 	if target == nil && source.Problem == "" {
 		b, err := p.a.Bisimulation(ctx, engine.BisimulationOptions{})

@@ -10,7 +10,7 @@ import (
 )
 
 func (p *page) compareAutomata(ctx context.Context) error {
-	other, source := p.secondAutomaton()
+	other, source := p.secondAutomaton(ctx)
 	var joined *engine.Joined
 	var apart []*engine.Automaton
 	if other != nil {

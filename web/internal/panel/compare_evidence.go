@@ -74,8 +74,7 @@ func (s subject) chain(chain *engine.Chain) List {
 		}
 		because := s.difference(r, false)
 		if i == last && r.Letter != "" {
-			because = say("on {}, {} sends {} in all and {} sends {}, however the states are grouped",
-				notation.Letter(r.Letter), name(r.Left), s.weight(r.LeftWeight), name(r.Right), s.weight(r.RightWeight))
+			because = s.totalDifference(r)
 		}
 		said := say("{} and {} differ: {}.", name(r.Left), name(r.Right), because)
 		if i > 0 {

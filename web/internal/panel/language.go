@@ -44,9 +44,7 @@ func (p *page) language(ctx context.Context) error {
 		listed = first(listed, maxUnending)
 		p.add(paragraph("Two vectors {} that have the same language satisfy the equation of each word in the margin, and perhaps more.", p.twoVectors()))
 	}
-	if len(listed) > 0 {
-		p.add(p.equations(listed, l.EquationCount, len(listed))...)
-	}
+	p.add(p.equations(listed, l.EquationCount, len(listed))...)
 	p.add(Paragraph{Text: p.whyStopped(l)})
 	p.add(inside("Combinations are", l.Inside)...)
 	p.add(notices(l.Notices)...)
@@ -61,6 +59,8 @@ func (p *page) languageVerdict(l *engine.Language) Verdict {
 			count(n, "state"), len(l.Classes), guide("languages", "language"), plural(len(l.Undecided), "one pair", "some pairs"), guide("unknown", "unknown"))
 	case n == 1:
 		return verdict("", "There is 1 state, and so 1 {}.", term)
+	case n == 2 && len(l.Classes) == n:
+		return verdict("", "The 2 states have different {}.", guide("languages", "language"))
 	case len(l.Classes) == n:
 		return verdict("", "No two of the {} have the same {}.", count(n, "state"), term)
 	}

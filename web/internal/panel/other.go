@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"context"
 	"strings"
 
 	"wabi/engine"
@@ -9,12 +10,12 @@ import (
 
 // secondAutomaton reads the automaton whose text is in the view. It returns nil
 // if there is none or it has a mistake, and the field that holds the text.
-func (p *page) secondAutomaton() (*engine.Automaton, Field) {
+func (p *page) secondAutomaton(ctx context.Context) (*engine.Automaton, Field) {
 	field := Field{Key: keyOther, Label: "The second automaton", Value: p.view[keyOther], Lines: 8, Placeholder: "Paste its text here, in any format that Wabi opens"}
 	if strings.TrimSpace(field.Value) == "" {
 		return nil, field
 	}
-	doc, err := format.Read(strings.NewReader(field.Value), format.ReadOptions{Limits: p.limits})
+	doc, err := format.ReadContext(ctx, strings.NewReader(field.Value), format.ReadOptions{Limits: p.limits})
 	var other *engine.Automaton
 	if err == nil {
 		other, err = engine.Load(doc)

@@ -131,10 +131,7 @@ var ids = regexp.MustCompile(` id="([^"]*)"`)
 
 func TestEveryTabAnswersAtOnce(t *testing.T) {
 	sources := []string{"semiring boolean", "semiring tropical\nstate x", "semiring mod-4\nx -> x: a, 2\ny -> x: a\noutput x: 2", ownSemiring, markupInNames}
-	for _, example := range examples.All() {
-		sources = append(sources, example.Name)
-	}
-	for _, source := range sources {
+	for _, source := range append(sources, "figure-1", "figure-2", "figure-3", "figure-4", "four-results", "coffee-machines") {
 		for _, view := range everyView {
 			if view == "beside=rational" && !strings.HasPrefix(source, "figure") {
 				continue // the weights need not fit

@@ -2,6 +2,7 @@ package panel
 
 import (
 	"strconv"
+	"strings"
 
 	"wabi/engine"
 	"wabi/engine/linear"
@@ -61,10 +62,14 @@ func inside(what, semiring string) []Block {
 	return []Block{aside("{} taken in (ℚ≥0, max, ×), where weights may exceed 1.", what)}
 }
 
+// notices shows the engine's remarks, except those on how many equations it
+// listed: a panel shows fewer still, and gives its own count.
 func notices(texts []string) []Block {
 	var blocks []Block
 	for _, text := range texts {
-		blocks = append(blocks, notice("{}", text))
+		if !strings.Contains(text, "equations are listed") {
+			blocks = append(blocks, notice("{}", text))
+		}
 	}
 	return blocks
 }

@@ -75,8 +75,11 @@ func first[T any](items []T, limit int) []T { return items[:min(len(items), limi
 
 // omitted says how many of total things were left out by a limit, if any.
 func omitted(total, limit int, things string) []Block {
-	if total <= limit {
+	switch {
+	case total <= limit:
 		return nil
+	case limit == 0:
+		return []Block{aside("The {} are too large to show.", things)}
 	}
 	return []Block{aside("Only the first {} of {} {} are shown.", limit, total, things)}
 }
@@ -93,6 +96,9 @@ func excerpt(things string, few, total int, line func(i int) Line) []Block {
 	for i, symbols := 0, 0; i < min(few, maxRows) && symbols < maxSymbols; i++ {
 		f.Lines = append(f.Lines, line(i))
 		formulas, symbols = append(formulas, f.Lines[i].Math), symbols+len(f.Lines[i].Math)
+	}
+	if f.Lines == nil {
+		return omitted(total, 0, things)
 	}
 	if latex := notation.Aligned(formulas); len(latex) <= maxLaTeX {
 		f.LaTeX = latex

@@ -3,6 +3,7 @@ package panel_test
 import (
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	"wabi/render"
@@ -52,6 +53,7 @@ func TestWhatPanelsSay(t *testing.T) {
 		{"figure-1", "round=0", []string{"{x0, x1, x2} | 0 | {x3, x4, x5} | 1"}},
 		{"figure-1", "round=1", []string{"on a, x0 sends 2/3 into {x0, x1, x2} and x1 sends 0", "x0 | 2/3 | 1/3 | 0 | x1 | 0 | 0 | 1"}},
 		{"figure-1", "round=1&direction=backward", []string{"on a, x1 receives 1/3 from {x0} and x4 receives 0"}},
+		{"dfa", "round=1", []string{"on b, q0 goes into {q0, q1, q3, q4} and q1 does not"}},
 		{"figure-1", "round=2", []string{"Nothing splits"}},
 		{"figure-1", "round=7", []string{"step 4 of 4", "Each class becomes one state"}},
 
@@ -70,6 +72,7 @@ func TestWhatPanelsSay(t *testing.T) {
 		{"semiring boolean\ninitial x\nx -> dead: a\nlost -> x: a\noutput x", "tab=reduce", []string{"reaches {lost}", "from {dead} to an output", "The trimmed automaton, with 1 state"}},
 
 		{"figure-2", "tab=compare", []string{"x0 and y0 have the same language. They are not bisimilar.", "x0 and y0 differ: on a, x0 sends 1 in all and y0 sends 1/2"}},
+		{"coffee-machines", "tab=compare&left=x0&right=y0", []string{"That class separates x1 from y1, because x1 has an arrow on tea and y1 has none"}},
 		{"figure-1", "tab=compare&left=x1&right=x2", []string{"x1 and x2 have the same language. They are bisimilar."}},
 		{"figure-3", "tab=compare", []string{"different languages: aa weighs 2 and 1", "They agree on every shorter word"}},
 		{"figure-2", "tab=compare&left=x1 + x2&right=y1", []string{"x1 + x2 and y1 have the same language", "Only single states"}},
@@ -93,6 +96,14 @@ func TestWhatPanelsSay(t *testing.T) {
 	} {
 		t.Run(c.view, func(t *testing.T) { show(t, c.source, c.view).says(c.phrases...) })
 	}
+}
+
+func TestAnEndlessListIsCountedOnce(t *testing.T) {
+	if text := show(t, minimum, "tab=language").text(); strings.Count(text, "Only the first") != 1 {
+		t.Errorf("want one count of the equations in:\n%s", text)
+	}
+	s := show(t, minimum, "tab=language&level=1000")
+	s.says("To the end", "are too many to list", "It may never end")
 }
 
 func TestLaTeXToCopy(t *testing.T) {

@@ -95,13 +95,19 @@ func stopStepping(key string) Group {
 	return group("actions", Button{ID: "step-close", Text: say("Stop stepping"), Set: setting(key, "")})
 }
 
+// manySteps is more than anyone wants to press through to see how they end.
+const manySteps = 8
+
 // addStep shows step number at of 0 to last: the controls, and under them a
 // picture with what there is to say about it.
 func (p *page) addStep(key string, at, last int, title notation.Prose, picture Block, said ...Block) {
 	to := func(step int) string { return setting(key, strconv.Itoa(min(max(step, 0), last))) }
 	p.Wide = true
-	p.add(Stepper{Title: title, At: at, Last: last, Previous: to(at - 1), Next: to(at + 1), Close: setting(key, "")},
-		group("stage", picture, group("said", said...)))
+	stepper := Stepper{Title: title, At: at, Last: last, Previous: to(at - 1), Next: to(at + 1), Close: setting(key, "")}
+	if last >= manySteps {
+		stepper.End = to(last)
+	}
+	p.add(stepper, group("stage", picture, group("said", said...)))
 }
 
 // typed returns a state's name or a letter as one would type it in a field.

@@ -48,9 +48,7 @@ func (p *page) words(ctx context.Context) error {
 	}
 
 	p.add(group("question", typedWord, from), p.weighs(trace, origin))
-	for _, text := range trace.Notices {
-		p.add(notice("{}", text))
-	}
+	p.add(notices(trace.Notices)...)
 	p.addNote()
 	marks, caption := p.lit(trace.Paths), say("The paths that read {}", word(trace.Word))
 	if len(marks.LitStates) == 0 {
