@@ -24,13 +24,18 @@ func Say(sentence string, arguments ...any) Prose {
 			before = toProse(arguments[i-1])
 		}
 		plain.WriteString(before.plain + words)
-		// Punctuation goes inside a formula, or else a line could start with it.
-		if formula, ok := strings.CutSuffix(before.markup, "</math>"); ok && strings.IndexAny(words, ".,:;") == 0 {
-			before.markup, words = formula+element("mtext", words[:1])+"</math>", words[1:]
-		}
-		markup.WriteString(before.markup + html.EscapeString(words))
+		markup.WriteString(followed(before.markup, words))
 	}
 	return Prose{markup.String(), plain.String()}
+}
+
+// followed returns markup with words after it. Punctuation goes inside a
+// formula, or else a line could start with it.
+func followed(markup, words string) string {
+	if formula, ok := strings.CutSuffix(markup, "</math>"); ok && strings.IndexAny(words, ".,:;") == 0 {
+		markup, words = formula+element("mtext", words[:1])+"</math>", words[1:]
+	}
+	return markup + html.EscapeString(words)
 }
 
 func toProse(v any) Prose {
@@ -77,14 +82,14 @@ var wordPattern = regexp.MustCompile(`[\p{L}\p{N}_]+`)
 // are set as mathematics. Other names may well be meant as words.
 func Mentioning(text string, isState func(string) bool) Prose {
 	var markup strings.Builder
-	done := 0
+	formula, done := "", 0
 	for _, at := range wordPattern.FindAllStringIndex(text, -1) {
 		if word := text[at[0]:at[1]]; indexed.MatchString(word) && isState(word) {
-			markup.WriteString(html.EscapeString(text[done:at[0]]) + Name(word).markup())
-			done = at[1]
+			markup.WriteString(followed(formula, text[done:at[0]]))
+			formula, done = Name(word).markup(), at[1]
 		}
 	}
-	return Prose{markup.String() + html.EscapeString(text[done:]), text}
+	return Prose{markup.String() + followed(formula, text[done:]), text}
 }
 
 // Code returns text as one would type it.

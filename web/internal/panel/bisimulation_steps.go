@@ -135,6 +135,15 @@ func (p *page) sums(options engine.BisimulationOptions, round *engine.Round) []B
 		}
 		table.Rows = append(table.Rows, Row{Cells: cells, States: []string{row.State}, Tint: tints[row.State], Ruled: i > 0 && rows[i-1].Class != row.Class})
 	}
+	var silent []notation.Math // letters without a column, as when their weights cancel
+	for _, letter := range first(p.a.Letters(), maxColumns) {
+		if !slices.ContainsFunc(round.Columns, func(c engine.SumColumn) bool { return c.Letter == letter }) {
+			silent = append(silent, notation.Letter(letter))
+		}
+	}
+	if silent != nil {
+		legend = legend.Then("On {}, every sum is {}.", notation.List(silent), p.weight(p.a.Zero()))
+	}
 	if p.k.Sum != "sum" {
 		legend = legend.Then("A sum here is a {}.", p.k.Sum)
 	}

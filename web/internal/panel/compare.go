@@ -113,7 +113,7 @@ func (c comparison) write(ctx context.Context, remarks ...Block) error {
 	}
 	if c.Witness == nil {
 		marks, caption := render.Figure{LitStates: c.indices(support(c.Left, c.Right))}, say("The states compared are drawn heavier.")
-		if c.Proof != nil && c.Proof.Classes != nil && c.apart == nil {
+		if c.Proof != nil && c.Proof.Method == linear.ByBisimilarity && c.apart == nil {
 			marks.Classes, marks.Tinted, caption = c.classIndices(c.Proof.Classes), true, dashedCaption
 		}
 		p.add(c.figures(caption, marks)...)

@@ -32,6 +32,24 @@ output y
 output z
 `
 
+// lagging is deterministic. From x and from y a word costs its count of a, but y
+// pays for each a letter late.
+const lagging = `semiring tropical
+x -> x: a, 1; b, 0
+y -> y: b, 0
+y -> debt: a, 0
+debt -> debt: a, 1
+debt -> y: b, 1
+x -> exit: c
+y -> exit: c
+debt -> exit: c, 1
+exit -> exit: a, 7; b, -2
+output x
+output y
+output debt: 1
+output exit
+`
+
 // negative is over ℕ, but its fourth state is the second plus the third minus the first.
 const negative = `semiring natural
 w -> one: a; b
@@ -54,6 +72,7 @@ func TestWhatPanelsSay(t *testing.T) {
 		{"figure-1", "round=1", []string{"on a, x0 sends 2/3 into {x0, x1, x2} and x1 sends 0", "x0 | 2/3 | 1/3 | 0 | x1 | 0 | 0 | 1"}},
 		{"figure-1", "round=1&direction=backward", []string{"on a, x1 receives 1/3 from {x0} and x4 receives 0"}},
 		{"dfa", "round=1", []string{"on b, q0 goes into {q0, q1, q3, q4} and q1 does not"}},
+		{"cancelling-weights", "round=1", []string{"On a, every sum is 0."}},
 		{"figure-1", "round=2", []string{"Nothing splits"}},
 		{"figure-1", "round=7", []string{"step 4 of 4", "Each class becomes one state"}},
 
@@ -62,6 +81,7 @@ func TestWhatPanelsSay(t *testing.T) {
 		{"figure-3", "tab=language&level=3", []string{"R3 = R2", "gaaa | 4 | 8 | 2 | 4 | 8 | = 2gaa"}},
 		{"figure-4", "tab=language", []string{"a max{0.1c0, 0.5c1} = max{0.1d0, 0.5d1}", "stable at R3", "may exceed 1"}},
 		{minimum, "tab=language", []string{"No two of the 3 states", "and perhaps more", "It may never end"}},
+		{lagging, "tab=language", []string{"Settled by other methods", "x and y have the same language, by weight pushing"}},
 		{late, "tab=language", []string{"at most 3 different languages", "Compare x and y", "Search further"}},
 		{late, "tab=compare&left=x&right=y&effort=1", []string{"is unknown", "undecidable in general", "Search further", "Back to the quick search"}},
 
@@ -73,6 +93,8 @@ func TestWhatPanelsSay(t *testing.T) {
 
 		{"figure-2", "tab=compare", []string{"x0 and y0 have the same language. They are not bisimilar.", "x0 and y0 differ: on a, x0 sends 1 in all and y0 sends 1/2"}},
 		{"coffee-machines", "tab=compare&left=x0&right=y0", []string{"That class separates x1 from y1, because x1 has an arrow on tea and y1 has none"}},
+		{lagging, "tab=compare&left=x&right=y", []string{"x and y have the same language", "State | Factor", "debt | 1 |", "{x, y, debt}"}},
+		{"endless-refinement", "tab=compare&left=x0 + x1&right=x0", []string{"This relation closes up", "x0 ⊕ x1 ∼ x0"}},
 		{"figure-1", "tab=compare&left=x1&right=x2", []string{"x1 and x2 have the same language. They are bisimilar."}},
 		{"figure-3", "tab=compare", []string{"different languages: aa weighs 2 and 1", "They agree on every shorter word"}},
 		{"figure-2", "tab=compare&left=x1 + x2&right=y1", []string{"x1 + x2 and y1 have the same language", "Only single states"}},
