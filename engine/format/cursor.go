@@ -47,7 +47,10 @@ func plainSpaces(text string) string {
 }
 
 // skip passes over blanks, and makes what follows the place that errors blame.
-func (c *cursor) skip() {
+func (c *cursor) skip() { c.peek() }
+
+// peek skips, and returns the next byte, or 0 at the end.
+func (c *cursor) peek() (next byte) {
 	rest := c.rest
 	for rest != "" && (rest[0] == ' ' || rest[0] == '\n') {
 		rest = rest[1:]
@@ -55,17 +58,16 @@ func (c *cursor) skip() {
 	if rest != "" && (rest[0] < ' ' || rest[0] >= utf8.RuneSelf) {
 		rest = strings.TrimLeftFunc(rest, isBlank)
 	}
-	if c.rest = rest; c.end != nowhere {
+	if len(rest) < len(c.rest) { // storing a pointer is dear while the collector runs
+		c.rest = rest
+	}
+	if c.end != nowhere {
 		c.at = c.end - len(rest)
 	}
-}
-
-// peek returns the next byte after blanks, or 0 at the end.
-func (c *cursor) peek() byte {
-	if c.skip(); c.rest == "" {
-		return 0
+	if rest != "" {
+		next = rest[0]
 	}
-	return c.rest[0]
+	return next
 }
 
 // accept passes over sign if it comes next.
