@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
+	"slices"
 	"sync"
 
 	"github.com/labstack/echo/v4"
@@ -84,7 +85,7 @@ func (s *Server) demonstrate(ctx context.Context, d demonstration) (templates.De
 	}
 	for _, block := range p.Blocks {
 		if verdict, ok := block.(panel.Verdict); ok {
-			shown.Verdict = append(shown.Verdict, verdict...)
+			shown.Verdict = slices.DeleteFunc(verdict, func(f panel.Finding) bool { return f.Tone == panel.Moot })
 		}
 	}
 	for _, id := range d.figures {

@@ -9,8 +9,8 @@ const TINTS = 8;
 type Groups = readonly (readonly string[])[];
 
 /**
- * Lets the student group states, on the canvas or in the list beside it. Two picks make one change: a state
- * and then another joins their groups, and a state and then one of its own group takes the second out.
+ * Lets the student group states, on the canvas or in the list beside it. Two picks make one change: two states
+ * join their groups, and the same state twice leaves its group.
  */
 export function grouping({ document: doc }: Start, kept: Answer, changed: () => void): Answerer {
   const names = doc.states.map((state) => state.name);
@@ -27,7 +27,7 @@ export function grouping({ document: doc }: Start, kept: Answer, changed: () => 
   function pick(name: string): void {
     if (picked === undefined) {
       hold(name);
-    } else if (!groupOf(picked).includes(name)) {
+    } else if (picked !== name) {
       regroup([...groups, [...groupOf(picked), ...groupOf(name)]]);
     } else if (groupOf(name).length > 1) {
       regroup([...groups, [name]]);

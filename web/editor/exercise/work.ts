@@ -11,7 +11,9 @@ const version = 1;
 export function keptWork(id: string): Answer {
   try {
     const kept = JSON.parse(localStorage.getItem(prefix + id) ?? "");
-    return kept.version <= version ? { ...kept.answer } : {};
+    const { groups = [], drawing } = kept.answer;
+    const lists = [...groups, ...(drawing ? [drawing.states, drawing.transitions] : [])];
+    return kept.version <= version && lists.every(Array.isArray) ? kept.answer : {};
   } catch {
     return {};
   }

@@ -44,7 +44,7 @@ var claims = map[string]func(subject){
 	"dfa": func(s subject) {
 		for _, matrix := range must(s.a.Matrices()).Matrices {
 			for _, row := range matrix.Rows {
-				s.says("deterministic", strings.Count(strings.Join(row, ""), "1"), 1)
+				s.says("a complete DFA", strings.Count(strings.Join(row, ""), "1"), 1)
 			}
 		}
 		s.says("bisimilarity is language equivalence", s.bisimulation().Classes, s.language().Classes)
