@@ -153,3 +153,9 @@ func TestCanvasReadOnlyPicksAndShowsBadges(t *testing.T) {
 	b.lists("q p r false", "[...picked, String(store.canUndo)]")
 	b.accessible()
 }
+
+func TestCanvasShowsSomeOfAFarFlungDrawing(t *testing.T) {
+	b := openBoard(t, "semiring natural\nstate p at -9000000 0\nstate q at 9000000 9000000\nstate r at 9000000 9000000\np -> q: a\nq -> r: a")
+	b.must(b.expect(canvasState("p")).ToBeInViewport())
+	b.must(b.expect(`.canvas [d*="NaN"]`).ToHaveCount(0))
+}

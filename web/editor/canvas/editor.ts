@@ -183,6 +183,9 @@ export class Editor {
     const bounds = boundsOf(this.scene);
     if (bounds) this.camera.fit(bounds, FIT_SCALE * magnified);
     else Object.assign(this.camera, { offset: { x: 0, y: 0 }, scale: magnified });
+    // A drawing too large even for the least zoom is at least not shown by a gap in it.
+    const [first] = this.scene.nodes.values();
+    if (first && this.#lost) this.camera.reveal(first);
     this.fitted = true;
     this.refresh();
   }
@@ -220,6 +223,12 @@ export class Editor {
     });
   }
 
+  /** Whether no state is in view. */
+  get #lost(): boolean {
+    const { view } = this.camera;
+    return ![...this.scene.nodes.values()].some((node) => contains(view, node));
+  }
+
   #follow(doc: Doc): void {
     const before = this.#settled && boundsOf(this.#settled);
     this.#doc = withPositions(doc);
@@ -231,7 +240,6 @@ export class Editor {
     if (!this.#gesture?.rebase?.()) this.cancel();
     // A change from elsewhere must not carry out of sight a drawing that was wholly in it.
     const [after, { view }] = [boundsOf(this.scene), this.camera];
-    const lost = ![...this.scene.nodes.values()].some((node) => contains(view, node));
-    if (after && !contains(view, after) && (lost || !before || contains(view, before))) this.fit();
+    if (after && !contains(view, after) && (this.#lost || !before || contains(view, before))) this.fit();
   }
 }

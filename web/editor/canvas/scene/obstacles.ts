@@ -33,15 +33,15 @@ export class Obstacles {
     });
   }
 
-  /** Returns the total cost of all that a box would cover. */
-  cost(box: Box): number {
+  /** Returns the total cost of all that a box would cover, leaving out what costs less than least. */
+  cost(box: Box, least = 0): number {
     const query = ++this.#queries;
     let total = 0;
     forCells(box, (cell) => {
       for (const obstacle of this.#cells.get(cell) ?? []) {
         if (obstacle.counted === query) continue;
         obstacle.counted = query;
-        if (covers(box, obstacle)) total += obstacle.cost;
+        if (obstacle.cost >= least && covers(box, obstacle)) total += obstacle.cost;
       }
     });
     return total;

@@ -3,13 +3,18 @@
 import { pairKey } from "../../model/document";
 import { outerSide } from "./bends";
 import { arc, clearance } from "./curves";
-import { boxAt, cheapest, clamp, distance, enclose } from "./geometry";
+import { boxAt, cheapest, clamp, distance, enclose, type Point } from "./geometry";
+import { COST } from "./obstacles";
 import type { Node, Scene, Tie } from "./scene";
 
 export type Classes = readonly (readonly string[])[];
 
 /** The bends to try, as multiples of a gentle one. */
-const DETOURS = [1, -1, 1.8, -1.8, 2.8, -2.8];
+const DETOURS = [1, -1, 1.8, -1.8, 0.5, -0.5, 2.8, -2.8, 4, -4];
+/** With more states than this a dashed line only picks its side, which keeps every edit quick. */
+const MAX_CAREFUL = 60;
+/** How much worse it is for a dashed line to strike text or a state than to pass close by. */
+const STRIKE = 10;
 
 /** The side of the square that feels along a line for what is in its way. */
 const PROBE = 11;
@@ -29,13 +34,14 @@ export function tieClasses(
     }
     return ties;
   }
+  const detours = scene.nodes.size > MAX_CAREFUL ? DETOURS.slice(0, 2) : DETOURS;
   const centre = enclose(scene.nodes.values());
   for (const members of classes) {
     for (const [from, to] of shortestTree(members.flatMap((name) => scene.nodes.get(name) ?? []))) {
       const level = Math.abs(to.y - from.y) < 0.3 * Math.abs(to.x - from.x);
       const side = level ? Math.sign(from.x - to.x) : outerSide(from, to, centre);
       const gentle = side * clamp(distance(from, to) * 0.17, 14, 40);
-      const options = DETOURS.map((factor) => tieWith(from, to, gentle * factor));
+      const options = detours.map((factor) => tieWith(from, to, gentle * factor));
       const best = cheapest(options, (tie) => cost(scene, tie));
       if (best) ties.set(pairKey({ from: from.name, to: to.name }), best);
     }
@@ -52,7 +58,9 @@ function cost({ obstacles }: Scene, { from, to, curve }: Tie): number {
     curve.at(i / (4 * curve.points.length)),
   );
   const outside = samples.filter((point) => Math.min(clearance(from, point), clearance(to, point)) > PROBE);
-  return outside.reduce((sum, point) => sum + obstacles.cost(boxAt(point, PROBE)), 0);
+  const costAt = (point: Point) =>
+    obstacles.cost(boxAt(point, PROBE)) + STRIKE * obstacles.cost(boxAt(point, 2), COST.text);
+  return outside.reduce((sum, point) => sum + costAt(point), 0);
 }
 
 /** Prim's algorithm. */
