@@ -9,9 +9,11 @@ import (
 	"io"
 	"math/rand/v2"
 	"regexp"
+	"strconv"
 	"sync"
 	"time"
 
+	"wabi/engine"
 	"wabi/engine/format"
 	"wabi/internal/launch"
 	"wabi/internal/sample"
@@ -60,7 +62,7 @@ func (b *bench) lectureHall() (err error) {
 	clients.Go(func() {
 		for ctx.Err() == nil {
 			start := time.Now()
-			h.record(&h.heavy, start, post(h.url+"/api/v1/language?effort=1000", endless(), io.Discard))
+			h.record(&h.heavy, start, post(h.url+"/api/v1/language?effort="+strconv.Itoa(engine.MaxEffort), endless(), io.Discard))
 		}
 	})
 	var megabytes []int64
