@@ -52,6 +52,24 @@ output sawA: 0
 output sawB: 1`
 )
 
+// guessingAhead is guessingParity beside a copy of its four inner states in which
+// each also guesses what comes next: a, b or the end. No one state of the copy
+// simulates an original, and the two costs drift apart, so no relation closes up.
+func guessingAhead() string {
+	text := guessingParity + "\noutput a0_end\noutput b1_end"
+	for _, counted := range []string{"a", "b"} {
+		for _, letter := range []string{"a", "b"} {
+			cost := map[bool]int{true: 1}[letter == counted]
+			for parity := range 2 {
+				for _, next := range []string{"a", "b", "end"} {
+					text += fmt.Sprintf("\n%s%d_%s -> %s%d_%s: %s, %d", counted, parity, letter, counted, 1-parity, next, letter, cost)
+				}
+			}
+		}
+	}
+	return text
+}
+
 func TestCompareProves(t *testing.T) {
 	for _, c := range []struct {
 		semiring, text, left, right string
@@ -66,6 +84,7 @@ func TestCompareProves(t *testing.T) {
 		{"tropical", drifting, "slow + fast", "slow", linear.ByCongruence, "null"},
 		{"tropical", countingLate + "\np -> far: c\nq -> far: c\nowing -> far: c, 1\nfar -> far: a, 5; b, -1\noutput far", "p", "q", linear.ByPushing, "false"},
 		{"arctic", guessingParity, "p", "q", linear.ByCongruence, "false"},
+		{"tropical", guessingAhead(), "a0 + b0", "a0_a + a0_b + a0_end + b0_a + b0_b", linear.ByPaths, "null"},
 	} {
 		got := comparisonOf(t, automatonOf(t, c.semiring, c.text), c.left, c.right, 0)
 		if got.Language != linear.Equivalent || got.Proof.Method != c.method || shown(got.Bisimilar, nil) != c.bisimilar {

@@ -89,9 +89,9 @@ func (c *exchanges[W]) add(u, v vector[W]) {
 }
 
 func (c *exchanges[W]) relates(u, v vector[W]) bool {
-	goal, todo := string(c.dense(v, c.size)), [][]byte{c.dense(u, c.size)}
+	goal, todo := c.dense(v, c.size), [][]byte{c.dense(u, c.size)}
 	seen := map[string]bool{string(todo[0]): true}
-	for ; len(todo) > 0 && !seen[goal] && c.m.ok(); todo = todo[1:] {
+	for ; len(todo) > 0 && !seen[string(goal)] && c.m.ok(); todo = todo[1:] {
 		for _, rule := range c.rules {
 			for _, next := range c.exchanged(todo[0], rule[0], rule[1]) {
 				if !seen[string(next)] {
@@ -101,7 +101,7 @@ func (c *exchanges[W]) relates(u, v vector[W]) bool {
 			}
 		}
 	}
-	return seen[goal]
+	return seen[string(goal)]
 }
 
 // exchanged returns every z ⊕ r for which z ⊕ l is v.

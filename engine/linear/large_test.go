@@ -49,6 +49,16 @@ func TestExponentialDeterminisationIsAvoided(t *testing.T) {
 	}
 }
 
+// oneWord returns a chain, over a's semiring and letters, that accepts one word.
+func oneWord(a *sample.Automaton, length int32) *sample.Automaton {
+	b := automaton.NewBuilder(a.K, sample.Names("chain", int(length+1)), a.Letters)
+	for x := range length {
+		b.Arrow(x, x%2, a.K.One(), x+1)
+	}
+	b.Output(length, a.K.One())
+	return b.Build()
+}
+
 // These are past what elimination is given, so the modular solver answers.
 func TestLargeRationalAutomata(t *testing.T) {
 	const states, rank = 40, 20
@@ -71,6 +81,22 @@ func TestLargeRationalAutomata(t *testing.T) {
 		if c := must(Compare(t.Context(), both, u, v, 0)); c.Verdict != Equivalent {
 			t.Errorf("%s: the minimal automaton is %s", name, c.Verdict)
 		}
+		const length = 12
+		u = combine(a.K, u, a.K.One(), a.Unit(both.Size()))
+		if c := must(Compare(t.Context(), automaton.Union(both, oneWord(a, length)), u, v, 0)); len(c.Witness) != length || c.Left.Equal(c.Right) {
+			t.Errorf("%s: with one word changed it is %s, by %v", name, c.Verdict, c.Witness)
+		}
+	}
+}
+
+func TestRefinementStopsAtItsMemoryBound(t *testing.T) {
+	const room = 10_000
+	a, _, _ := fromTheEnd(99)
+	m := unmetered()
+	m.hold(maxBytes - room)
+	r := refine(m, a, false, func(*refinement[number], examined[number]) bool { return true })
+	if m.outcome() != OutOfMemory || len(r.columns) > room/vectorBytes {
+		t.Errorf("it kept %d columns, and its outcome is %s", len(r.columns), m.outcome())
 	}
 }
 
