@@ -7,6 +7,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
+
+	"golang.org/x/sync/errgroup"
 )
 
 // largeDrawing returns 200 states in a grid with three arrows from each, to
@@ -60,7 +63,7 @@ func BenchmarkCanvasDrag(b *testing.B) {
 
 // measureDrag takes the pressed mouse once round a circle in each iteration.
 func measureDrag(b *testing.B, p *board, centre spot) {
-	const moves, radius = 120, 90
+	const moves, radius = 375, 90
 	p.hover(centre.plus(radius, 0))
 	_, err := p.Evaluate(`() => {
 		let moved = false;
@@ -77,10 +80,22 @@ func measureDrag(b *testing.B, p *board, centre spot) {
 	p.must(err)
 	before := p.busySeconds()
 	for b.Loop() {
+		// Like a real mouse, this one reports 125 times a second without waiting for the page.
+		reports := time.NewTicker(time.Second / 125)
+		var sent errgroup.Group
 		for i := range moves {
+			<-reports.C
 			angle := 2 * math.Pi * float64(i+1) / moves
-			p.hover(centre.plus(radius*math.Cos(angle), radius*math.Sin(angle)))
+			sent.Go(func() error {
+				_, err := p.devtools.Send("Input.dispatchMouseEvent", map[string]any{
+					"type": "mouseMoved", "button": "left", "buttons": 1,
+					"x": centre.X + radius*math.Cos(angle), "y": centre.Y + radius*math.Sin(angle),
+				})
+				return err
+			})
 		}
+		reports.Stop()
+		p.must(sent.Wait())
 	}
 	busy := p.busySeconds() - before
 	var times []float64
