@@ -138,6 +138,27 @@ func TestTypingInAPanelKeepsTheCaret(t *testing.T) {
 	p.holds(field, "ab")
 }
 
+func TestPatchedResultsEqualFreshOnes(t *testing.T) {
+	p := open(t, "/")
+	p.click("#tab-matrices")
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, tab := range []string{"bisimulation", "language", "compare", "words"} {
+		p.click("#tab-" + tab)
+		for range 4 {
+			p.fill(fmt.Sprintf(`[aria-label="a from x%d to x%d"]`, random.IntN(6), random.IntN(6)), fmt.Sprint(1+random.IntN(3)))
+			eventually(t, true, func() (same bool) {
+				p.read(&same, `async () => {
+					const body = JSON.stringify({document: wabi.document(), view: history.state.view});
+					const fresh = document.createElement("template");
+					fresh.innerHTML = await (await fetch("/ui/results", {method: "POST", body})).text();
+					return fresh.content.firstElementChild.isEqualNode(document.querySelector("#results > *"));
+				}`)
+				return same
+			})
+		}
+	}
+}
+
 func TestEditsKeepTheScrollPosition(t *testing.T) {
 	p := open(t, "/", sized(1100, 400))
 	p.click("#tab-matrices")
@@ -179,9 +200,10 @@ func TestPresentingIsDrivenByAClicker(t *testing.T) {
 	p.must(p.expect("html").ToHaveCSS("font-size", "16px"))
 }
 
-// BenchmarkEditToFigure times a change of one weight in an automaton of 15
-// states, from the input to the first frame after the new quotient is in
-// the page. Each weight is new, so no figure comes from a cache.
+// BenchmarkEditToFigure times a new arrow in an automaton of 15 states, from the
+// input to the first frame after the figures with that arrow are in the page.
+// Each arrow makes a graph that is new to the server, so no layout comes from a
+// cache. It is taken away again before the next, untimed.
 func BenchmarkEditToFigure(b *testing.B) {
 	const states = 15
 	random := rand.New(rand.NewPCG(1, 2))
@@ -197,11 +219,15 @@ func BenchmarkEditToFigure(b *testing.B) {
 	p.opensFile("ring.wa", text.String())
 	p.concludes("15 states")
 	p.click("#tab-matrices")
-	const cell = `[aria-label="a from q0 to q1"]`
 
 	var times []float64
 	for b.Loop() {
-		weight := fmt.Sprint(10_000 + rand.IntN(90_000))
+		// The a-arrows lead one state on, and these from 2 to 14. When they have
+		// all been used, a longer weight makes each layout new again.
+		n := len(times)
+		from, distance, lap := n%states, 2+n/states%(states-2), n/states/(states-2)
+		cell := fmt.Sprintf(`[aria-label="a from q%d to q%d"]`, from, (from+distance)%states)
+		weight := "77" + strings.Repeat("7", lap)
 		_, err := p.Evaluate(`weight => { window.drawn = new Promise(resolve => {
 			const results = document.getElementById("results");
 			addEventListener("input", ({timeStamp}) => new MutationObserver((_, observer) => {
@@ -209,13 +235,15 @@ func BenchmarkEditToFigure(b *testing.B) {
 				if (!figures.every(figure => figure.textContent.includes(weight))) return;
 				observer.disconnect();
 				requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-			}).observe(results, {childList: true, subtree: true}), {once: true, capture: true});
+			}).observe(results, {childList: true, characterData: true, subtree: true}), {once: true, capture: true});
 		}); }`, weight)
 		p.must(err)
 		p.fill(cell, weight)
 		var elapsed float64
 		p.read(&elapsed, "window.drawn")
 		times = append(times, elapsed)
+		p.fill(cell, "")
+		p.must(p.expect("#results").Not().ToContainText(weight))
 	}
 	slices.Sort(times)
 	b.ReportMetric(0, "ns/op")

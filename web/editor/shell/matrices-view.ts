@@ -17,6 +17,8 @@ type Entries = ReadonlyMap<string, string[]>;
 interface Cell {
   readonly input: HTMLInputElement;
   readonly key: string;
+  /** The semiring and the weights that the field was last set for. */
+  shown?: string;
 }
 
 const stateWeights: readonly StateWeight[] = ["initial", "output"];
@@ -91,8 +93,13 @@ export class MatricesView {
     this.frame = JSON.stringify([names, letters, this.pages]);
 
     const entries = entriesOf(doc);
-    for (const { input, key } of this.cells) {
-      const weights = entries.get(key) ?? [];
+    const algebra = JSON.stringify([doc.semiring, doc.table?.elements, zeroOf(doc)]);
+    for (const cell of this.cells) {
+      const { input } = cell;
+      const weights = entries.get(cell.key) ?? [];
+      const shown = algebra + weights.join("\n");
+      if (shown === cell.shown && input !== document.activeElement) continue;
+      cell.shown = shown;
       input.placeholder = zeroOf(doc);
       if (input !== this.editing) setCell(input, weights.join(" ⊕ "));
       input.title = sentenceFor(weights.map((weight) => checkWeight(weight, doc)).find(Boolean));

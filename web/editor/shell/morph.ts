@@ -55,10 +55,8 @@ function update(live: ChildNode, wanted: ChildNode): void {
     if (live.nodeValue !== wanted.nodeValue) live.nodeValue = wanted.nodeValue;
     return;
   }
-  if (live instanceof SVGElement || live.localName === "math") {
-    if (!live.isEqualNode(wanted)) live.replaceWith(wanted);
-    return;
-  }
+  // Figures and formulas are most of the nodes, and have no state that their markup does not show.
+  if (!(live instanceof HTMLElement) && live.isEqualNode(wanted)) return;
   if (live instanceof HTMLDetailsElement && live.id) wanted.toggleAttribute("open", live.open);
   const value = isField(wanted) ? wanted.value : "";
   const typed = isField(live) ? live.value : "";

@@ -20,8 +20,9 @@ export interface Marks {
 /** A verdict is spoken once the edits pause, so that it does not talk over the typing. */
 const announceDelay = 500;
 
-/** After this long without an answer, the page says that it is waiting for one. */
-const slowAnswer = 2500;
+/** An answer that comes at once shows no sign of the wait. Later the old one fades, and then the page says why. */
+const fadeAfter = 400;
+const explainAfter = 2000;
 
 /** Keeps the results pane in step with the document and the view. */
 export class Results {
@@ -69,10 +70,7 @@ export class Results {
       return;
     }
     this.pane.setAttribute("aria-busy", "true");
-    this.slowTimer ||= setTimeout(() => {
-      if (byId("stale").hidden)
-        showText(byId("stale"), "Waiting for the server. These results are out of date.");
-    }, slowAnswer);
+    if (byId("stale").hidden) this.slowTimer ||= setTimeout(() => this.markSlow(), fadeAfter);
     this.panels.pose({
       ask: (signal) => post("/ui/results", { document, view }, signal),
       answered: (reply) => this.show(parse(reply.text)),
@@ -148,10 +146,18 @@ export class Results {
     this.show(fragment);
   }
 
+  private markSlow(): void {
+    this.pane.classList.add("slow");
+    this.slowTimer = setTimeout(() => {
+      showText(byId("stale"), "Waiting for the server. These results are out of date.");
+    }, explainAfter);
+  }
+
   private markStale(reason: string | undefined): void {
     clearTimeout(this.slowTimer);
     this.slowTimer = 0;
     this.pane.removeAttribute("aria-busy");
+    this.pane.classList.remove("slow");
     this.pane.classList.toggle("stale", reason !== undefined);
     showText(byId("stale"), reason);
   }
