@@ -61,7 +61,7 @@ func TestExerciseGroupingByMouse(t *testing.T) {
 	l.accessible()
 	l.click("#share-qr")
 	l.sees("#qr-dialog[open]", strings.TrimPrefix(b.URL(), "http://"))
-	l.must(l.expect("#qr-dialog img").ToHaveJSProperty("complete", true))
+	l.must(l.expect("#qr-dialog img").Not().ToHaveJSProperty("naturalWidth", 0))
 
 	pick := func(states ...string) {
 		for _, state := range states {

@@ -34,10 +34,10 @@ func trySetting(t *testing.T, s *Server, text, question string) *httptest.Respon
 	return ask(s, "POST", "/ui/exercises", withDocument(t, question, "document", text))
 }
 
-// exerciseID sets an exercise and returns the ID in its link.
-func exerciseID(t *testing.T, s *Server, text, question string) string {
+// exerciseID sets an exercise on the secret automaton, and returns the ID in its link.
+func exerciseID(t *testing.T, s *Server, question string) string {
 	t.Helper()
-	reply := trySetting(t, s, text, question)
+	reply := trySetting(t, s, secret, question)
 	link := regexp.MustCompile(`value="http://example.com/e/(\w+)"`).FindStringSubmatch(reply.Body.String())
 	if reply.Code != 201 || link == nil {
 		t.Fatalf("status %d and no link in %s", reply.Code, reply.Body)
@@ -69,13 +69,13 @@ func TestAHiddenTargetStaysOnTheServer(t *testing.T) {
 	s := newServer(t)
 	// The stored states are called s0, s1 and so on, and the page sets those as MathML.
 	leak := regexp.MustCompile(`(?i)secret|\b7919\b|\bs[0-2]\b|<mi>s</mi>|"transitions":\s*\[\s*\{|/[as]/\w{12}|data-state=`)
-	shown := ask(s, "GET", "/e/"+exerciseID(t, s, secret, `{"kind": "draw", "given": "automaton"}`), "")
+	shown := ask(s, "GET", "/e/"+exerciseID(t, s, `{"kind": "draw", "given": "automaton"}`), "")
 	if !leak.Match(shown.Body.Bytes()) {
 		t.Fatal("an automaton that is shown is not noticed")
 	}
 	for _, question := range []string{byWords, `{"kind": "draw", "given": "prompt", "prompt": "Powers of two", "maxStates": 1}`} {
-		id := exerciseID(t, s, secret, question)
-		if again := exerciseID(t, s, secret, question); again == id {
+		id := exerciseID(t, s, question)
+		if again := exerciseID(t, s, question); again == id {
 			t.Error("the ID follows from the target, and so could confirm a guess")
 		}
 		try := func(method, target, body string, status int) {
@@ -110,7 +110,7 @@ func TestAHiddenTargetStaysOnTheServer(t *testing.T) {
 
 func TestAShownAutomatonLosesItsTitleAndNote(t *testing.T) {
 	s := newServer(t)
-	page := ask(s, "GET", "/e/"+exerciseID(t, s, secret, `{"kind": "group", "relation": "language"}`), "").Body.String()
+	page := ask(s, "GET", "/e/"+exerciseID(t, s, `{"kind": "group", "relation": "language"}`), "").Body.String()
 	if !strings.Contains(page, "secretStart") || strings.Contains(page, "A secret") {
 		t.Errorf("want the states, and neither title nor note, in\n%s", page)
 	}
@@ -118,7 +118,7 @@ func TestAShownAutomatonLosesItsTitleAndNote(t *testing.T) {
 
 func TestExercisesOutliveTheServer(t *testing.T) {
 	testdb.Each(t, func(t *testing.T, place testdb.Place) {
-		id := exerciseID(t, newServer(t, at(place)), secret, byWords)
+		id := exerciseID(t, newServer(t, at(place)), byWords)
 		s := newServer(t, at(place))
 		wantPage(t, s, "/e/"+strings.ToUpper(id)+".", 200, "Draw an automaton")
 		wantPage(t, s, "/e/"+id[:5], 404, "cut short")
@@ -133,7 +133,7 @@ func TestSettingKeepsToTheServersLimits(t *testing.T) {
 	wantFault(t, "an unsolvable one", trySetting(t, s, "semiring boolean\noutput p", byWords), 422, fault.Invalid, "no initial state")
 	wantFault(t, "a large one", trySetting(t, s, undrawable(), byWords), 413, fault.Limit, "too large to draw")
 	s.saves = middleware.NewRateLimiterMemoryStoreWithConfig(middleware.RateLimiterMemoryStoreConfig{Rate: 1e-6, Burst: 1})
-	exerciseID(t, s, secret, byWords)
+	exerciseID(t, s, byWords)
 	wantFault(t, "one too many", trySetting(t, s, secret, byWords), 429, codeRate, "too much has been saved")
 }
 
