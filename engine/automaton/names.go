@@ -12,10 +12,16 @@ const maxClassName = 20
 // classNames returns distinct names for the classes of p.
 func classNames(states []string, p Partition) []string {
 	names := make([]string, p.Len())
+	next := make([]int32, len(states)) // the next member of the class, or 0
+	for x := int32(len(states)) - 1; x >= 0; x-- {
+		if first := p.First[p.Class[x]]; first != x {
+			next[x], next[first] = next[first], x
+		}
+	}
 	var text strings.Builder // one allocation holds many names
-	for class, members := range p.Members() {
-		if len(members) == 1 {
-			names[class] = states[members[0]]
+	for class, first := range p.First {
+		if next[first] == 0 {
+			names[class] = states[first]
 			continue
 		}
 		if text.Cap()-text.Len() < 2*maxClassName {
@@ -24,8 +30,8 @@ func classNames(states []string, p Partition) []string {
 		}
 		start := text.Len()
 		text.WriteByte('{')
-		text.WriteString(states[members[0]])
-		for _, x := range members[1:] {
+		text.WriteString(states[first])
+		for x := next[first]; x != 0; x = next[x] {
 			text.WriteByte(',')
 			if text.Len()-start+len(states[x]) >= maxClassName {
 				text.WriteString("…")

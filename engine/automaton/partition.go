@@ -67,7 +67,11 @@ func (a *Automaton[W]) Image(p Partition, v Vector[W]) Vector[W] {
 // every state's language whenever members of a class have the same language.
 //
 // A class is named after its members: x0, {x1,x2}, or {x1,x2,…} if it is long.
+// Where nothing is merged, the result is a itself.
 func (a *Automaton[W]) Quotient(p Partition) *Automaton[W] {
+	if p.Len() == len(a.States) {
+		return a
+	}
 	names := make(chan []string, 1)
 	go func() { names <- classNames(a.States, p) }()
 	q := &Automaton[W]{

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"sort"
+
+	"wabi/engine/automaton"
 )
 
 // A state with d arrows into a long chain is dirty in d rounds, and signing it
@@ -37,10 +39,11 @@ type cell[W any] struct {
 	tree []W
 }
 
-// leaf is where an arrow's weight is.
+// leaf is where an arrow's weight is in its cell's tree. Most arrows end up alone,
+// and those have no cell; at is then their block.
 type leaf[W any] struct {
 	cell *cell[W]
-	at   int
+	at   int32
 }
 
 // follow notes that x's successor y has moved, and reports whether x is a hub.
@@ -88,6 +91,7 @@ func newHub[W any](s *signer[W], x int32) *hub[W] {
 	}
 	slices.SortFunc(h.byTarget, func(i, j int32) int { return cmp.Compare(arrows[i].To, arrows[j].To) })
 	h.settle(s)
+	h.loose = nil // later moves are small
 	return h
 }
 
@@ -99,18 +103,26 @@ func (h *hub[W]) update(s *signer[W]) {
 		i := sort.Search(len(arrows), func(i int) bool { return arrows[h.byTarget[i]].To >= y })
 		for ; i < len(arrows) && arrows[h.byTarget[i]].To == y; i++ {
 			arrow := h.byTarget[i]
-			c, at := h.leaves[arrow].cell, h.leaves[arrow].at
-			h.hash -= c.term(s)
-			for c.tree[at] = s.zero; at > 0; {
-				at = (at - 1) / 2
-				c.tree[at] = s.a.K.Add(c.tree[2*at+1], c.tree[2*at+2])
-			}
-			h.hash += c.term(s)
+			h.remove(s, arrows[arrow], h.leaves[arrow])
 			h.loose = append(h.loose, entry{keyOf(arrows[arrow].Letter, s.block[y]), arrow})
 		}
 	}
 	h.moved = h.moved[:0]
 	h.settle(s)
+}
+
+func (h *hub[W]) remove(s *signer[W], arrow automaton.Arrow, from leaf[W]) {
+	c, at := from.cell, from.at
+	if c == nil {
+		h.hash -= term(keyOf(arrow.Letter, at), s.weightHash[arrow.Weight])
+		return
+	}
+	h.hash -= c.term(s)
+	for c.tree[at] = s.zero; at > 0; {
+		at = (at - 1) / 2
+		c.tree[at] = s.a.K.Add(c.tree[2*at+1], c.tree[2*at+2])
+	}
+	h.hash += c.term(s)
 }
 
 // settle makes cells for the loose arrows.
@@ -122,9 +134,14 @@ func (h *hub[W]) settle(s *signer[W]) {
 		for n < len(rest) && rest[n].key == rest[0].key {
 			n++
 		}
+		if e := rest[0]; n == 1 {
+			h.hash += term(e.key, s.weightHash[arrows[e.weight].Weight])
+			h.leaves[e.weight], rest = leaf[W]{at: e.key.block()}, rest[1:]
+			continue
+		}
 		c := &cell[W]{rest[0].key, make([]W, 2*n-1)}
 		for i, e := range rest[:n] {
-			c.tree[n-1+i], h.leaves[e.weight] = s.a.Weight(arrows[e.weight]), leaf[W]{c, n - 1 + i}
+			c.tree[n-1+i], h.leaves[e.weight] = s.a.Weight(arrows[e.weight]), leaf[W]{c, int32(n - 1 + i)}
 		}
 		for at := n - 2; at >= 0; at-- {
 			c.tree[at] = s.a.K.Add(c.tree[2*at+1], c.tree[2*at+2])
