@@ -10,6 +10,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"wabi/engine/format"
+	"wabi/web/internal/examples"
 	"wabi/web/internal/panel"
 	"wabi/web/templates"
 )
@@ -54,6 +55,10 @@ func (s *Server) illustrated(ctx context.Context, p *panel.Panel, wait time.Dura
 
 func (s *Server) panel(ctx context.Context, doc *format.Document, view map[string]string) (p *panel.Panel, err error) {
 	err = s.compute(ctx, func(ctx context.Context) error {
+		if examples.NoteIsStale(doc) {
+			edited := *doc
+			edited.Note, doc = "", &edited
+		}
 		p, err = panel.Build(ctx, doc, view, s.limits)
 		return err
 	})
