@@ -94,6 +94,7 @@ func TestMatricesAreEditable(t *testing.T) {
 	p.sees("#misfits", "1 weight does not fit")
 	p.fill(`[aria-label="go from x1 to x1"]`, "0")
 	p.fill(`[aria-label="output weight of x1"]`, "3")
+	p.holds(`[aria-label="go from x1 to x1"]`, "")
 	p.concludes("not bisimilar")
 	if got := p.showsText(); !strings.HasSuffix(got, "\nx0 -> x1: go, 1/2\n\noutput x1: 3\n") {
 		t.Errorf("the matrices gave %q", got)

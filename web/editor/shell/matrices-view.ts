@@ -174,6 +174,7 @@ export class MatricesView {
   /** A weight takes effect as soon as it is one. What is not is kept on leaving the cell, as a misfit. */
   private field(label: string, key: string, set: (doc: Doc, weight?: string) => Doc): HTMLInputElement {
     const input = cellField(label);
+    const cell: Cell = { input, key };
     const commit = (evenIfBad: boolean) => {
       const { doc } = this.store;
       const text = input.value.trim();
@@ -187,9 +188,14 @@ export class MatricesView {
       showText(byId("matrix-problem"), sentenceFor(problem));
     };
     input.addEventListener("input", () => commit(false));
-    input.addEventListener("change", () => commit(true));
+    input.addEventListener("change", () => {
+      commit(true);
+      // A zero that was typed becomes an empty cell like the others.
+      cell.shown = undefined;
+      this.refresh();
+    });
     input.addEventListener("focus", () => showText(byId("matrix-problem"), input.title));
-    this.cells.push({ input, key });
+    this.cells.push(cell);
     return input;
   }
 }
