@@ -9,7 +9,7 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 
 	"wabi/engine/fault"
-	"wabi/web/store"
+	"wabi/web/internal/store"
 )
 
 func openStore(ctx context.Context, config Config) (database *store.Store, err error) {

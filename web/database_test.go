@@ -14,7 +14,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/internal/testdb"
-	"wabi/web/store"
+	"wabi/web/internal/store"
 )
 
 func at(place testdb.Place) func(*Config) {

@@ -17,7 +17,7 @@ import (
 	"wabi/engine/format"
 	"wabi/render"
 	"wabi/web/internal/queue"
-	"wabi/web/store"
+	"wabi/web/internal/store"
 )
 
 const (
