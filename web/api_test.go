@@ -102,6 +102,7 @@ func TestOperations(t *testing.T) {
 	for _, test := range []struct{ call, body, want string }{
 		{"convert", straight, `{"version": 1, "semiring": "nonnegative", "states": [{"name": "y0", "initial": "1"}, {}, {"output": "1"}], "notices": null}`},
 		{"convert?semiring=q&to=JSON", "state x at 1 2\nx -> x: a\nshape x -> x angle 90", `{"semiring": "rational", "states": [{"x": 1, "y": 2}], "shapes": [{"angle": 90}]}`},
+		{"convert?semiring=q+", "x -> y: a", `{"semiring": "nonnegative"}`},
 		{"weight?word=ab", forked, `{"weight": "2/3", "steps": null}`},
 		{"weight?word=ab&semiring=viterbi", forked, `{"weight": "1/3"}`},
 		{"weight?word=b&from=2*x1 %2B x2&steps=true", forked, `{"weight": "3", "steps": [{"vector": {"x1": "2", "x2": "1"}}, {"vector": {"x3": "3"}}]}`},

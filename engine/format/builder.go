@@ -23,7 +23,8 @@ type builder struct {
 	options ReadOptions
 	err     *fault.Error
 	ctx     context.Context
-	checks  int // calls of ok
+	checks  int   // calls of ok
+	size    int64 // of the file, once it is read
 
 	// at is the place that errors blame: an offset in text, or nowhere. A file
 	// that is streamed has no text, and at is then a line number.
@@ -266,6 +267,9 @@ func (b *builder) finish() (*Document, error) {
 		if b.checkWeights(k); b.hasSilent && b.ok() {
 			b.removeSilent(k)
 		}
+	}
+	if b.ok() {
+		b.checkRepeats()
 	}
 	if b.err != nil {
 		return nil, b.err

@@ -29,14 +29,17 @@ var (
 const maxShownName = 40
 
 func (g *dotGraph) label(attributes *dotAttributes) string {
-	token, _ := g.get(attributes, "label")
+	token, found := g.get(attributes, "label")
+	if !found {
+		token, _ = g.get(attributes, "xlabel")
+	}
 	return token.shown()
 }
 
 // readDrawn reads a digraph that has only its looks to go by.
 func (g *dotGraph) readDrawn() {
 	g.setTitle(strings.Join(strings.Fields(g.label(&g.attributes)), " "))
-	g.edges = slices.DeleteFunc(g.edges, func(edge dotEdge) bool { return g.isInvisible(edge.dotAttributes) })
+	g.edges = g.shownEdges()
 	states := g.drawnStates()
 	read := g.labelReader(states)
 	g.eachEdge(func(edge dotEdge) {
@@ -62,6 +65,25 @@ func (g *dotGraph) readDrawn() {
 	if !slices.ContainsFunc(g.doc.States, func(s State) bool { return s.Output != 0 }) {
 		g.notice("No state is marked final, which takes a double circle.")
 	}
+}
+
+// shownEdges returns the visible edges, each the way that its arrowheads point.
+func (g *dotGraph) shownEdges() []dotEdge {
+	shown := make([]dotEdge, 0, len(g.edges))
+	for _, edge := range g.edges {
+		if g.isInvisible(edge.dotAttributes) {
+			continue
+		}
+		dir := g.setting(edge.dotAttributes, "dir")
+		if dir != "back" {
+			shown = append(shown, edge)
+		}
+		if dir == "back" || dir == "both" && edge.from != edge.to {
+			edge.from, edge.to = edge.to, edge.from
+			shown = append(shown, edge)
+		}
+	}
+	return shown
 }
 
 func (g *dotGraph) isInvisible(attributes *dotAttributes) bool {

@@ -11,7 +11,7 @@ import (
 // dotKeys are the attributes that some dialect gives a meaning. The rest are
 // dropped, so that long lists of defaults cost nothing for each node.
 var dotKeys = [...]string{
-	"label", "shape", "style", "peripheries", "orientation", "vcsn_context",
+	"label", "xlabel", "dir", "shape", "style", "peripheries", "orientation", "vcsn_context",
 	"wabi_semiring", "wabi_title", "wabi_note", "wabi_table", "wabi_name", "wabi_initial", "wabi_output",
 	"wabi_x", "wabi_y", "wabi_letter", "wabi_weight", "wabi_bend", "wabi_angle",
 }

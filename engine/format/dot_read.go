@@ -9,6 +9,10 @@ import (
 
 // readDOT reads a Graphviz digraph in whichever dialect it is.
 func readDOT(b *builder) {
+	if !strings.Contains(b.text, "{") {
+		b.failf(fault.Syntax, "DOT needs “digraph {” before its edges and “}” after them")
+		return
+	}
 	graph, tokens := parseDOT(b)
 	if graph == nil {
 		return

@@ -122,6 +122,7 @@ func TestDOT(t *testing.T) {
 		{file: `/* own */ digraph { wabi_semiring="rational" wabi_title="50%25" a [wabi_name="x;" wabi_output="2" wabi_x="1" wabi_y="2"]
 			i -> a; a -> a [wabi_letter="a;%3B" wabi_weight=";1/2" wabi_angle="90"] }`,
 			want: `title 50% | semiring rational | "x;" -> "x;": a; ";", 1/2 | output "x;": 2 | state "x;" at 1 2 | shape "x;" -> "x;" angle 90`},
+		{file: graph(`q -> p [xlabel=a, dir=back] p -> q [label=b, dir=both]`), want: "boolean | initial p | p -> q: a; b | q -> p: b | output q"},
 		{file: graph(`edge [label=a] p -> q -> p { edge [label="0, " + "1"] p -> p } q -> q // done` + "\n"), want: "boolean | initial p | p -> q: a | q -> p: a | p -> p: 0; 1 | q -> q: a | output q"},
 		{file: graph(`r, s [peripheries=2] p:n -> {r s} [label=<<i>a</i><br/>&beta;>] p -> q [style=invis]`), want: "boolean | states p q r s | initial p | p -> r: a; β | p -> s: a; β | output q | output r | output s"},
 		{file: "strict " + graph(`p -> q [label=a] p -> q [label=b]`), want: "boolean | initial p | p -> q: b | output q"},

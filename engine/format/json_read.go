@@ -101,7 +101,8 @@ func (c *jsonCursor) document() {
 	}
 	if !seen["states"] && !seen["semiring"] {
 		c.at = 0
-		c.failf(fault.Invalid, `this JSON is not a Wabi document, which has "semiring", "states" and "transitions"`)
+		c.failf(fault.Invalid, `this JSON is not a Wabi document, which has "semiring", "states" and "transitions"; `+
+			`to get one from the API, without the rest of the answer, add to=json`)
 	}
 	for _, read := range postponed {
 		read()

@@ -34,6 +34,12 @@ const (
 	// maxExpansion bounds the transitions that a file implies without listing
 	// them, so that a few lines cannot stand for gigabytes.
 	maxExpansion = 1_000_000
+	// A long name or weight can be written once for many transitions, which most
+	// exports spell out one by one. All together they may then take maxRepeated
+	// bytes, and more for each transition and for each byte of the file.
+	maxRepeated           = 16 << 20
+	repeatedPerTransition = 32
+	repeatedPerByte       = 8
 	// maxCoordinate keeps positions, bends and angles where a browser's single
 	// precision can still draw them.
 	maxCoordinate = 10_000_000
@@ -53,6 +59,28 @@ func (l Limits) filled() Limits {
 	l.Transitions = min(cmp.Or(l.Transitions, max(defaultTransitions, scaled)), most)
 	l.LinkBytes = cmp.Or(l.LinkBytes, defaultLinkBytes)
 	return l
+}
+
+// checkRepeats holds the document to maxRepeated.
+func (b *builder) checkRepeats() {
+	d := b.doc
+	allowed := maxRepeated + repeatedPerTransition*int64(len(d.Transitions)) + repeatedPerByte*max(b.size, int64(len(b.text)))
+	longestName := 0
+	for _, s := range d.States {
+		longestName = max(longestName, len(s.Name))
+	}
+	spelled := func(names func(Transition) int) (bytes int64) {
+		for _, t := range d.Transitions {
+			bytes += int64(names(t) + len(d.Letters[t.Letter]) + len(d.Weight(t.Weight)))
+		}
+		return bytes
+	}
+	// The first sum is an upper bound that spares most files the cache misses of the second.
+	if spelled(func(Transition) int { return 2 * longestName }) > allowed &&
+		spelled(func(t Transition) int { return len(d.States[t.From].Name) + len(d.States[t.To].Name) }) > allowed {
+		b.at = nowhere
+		b.failf(fault.Limit, "the transitions repeat long names or weights that come to more than the limit of %d MB for a file of this size", allowed>>20)
+	}
 }
 
 func tooMany(things string, limit int) *fault.Error {

@@ -44,7 +44,8 @@ func Read(r io.Reader, o ReadOptions) (*Document, error) {
 // ReadContext is like [Read], but stops with a [fault.Timeout] error soon after
 // ctx ends. It does not interrupt a call of r.Read.
 func ReadContext(ctx context.Context, r io.Reader, o ReadOptions) (*Document, error) {
-	src, err := openSource(heeding{ctx, r}, o.Size)
+	file := &heeding{ctx: ctx, r: r}
+	src, err := openSource(file, o.Size)
 	if err != nil {
 		return nil, err
 	}
@@ -68,20 +69,24 @@ func ReadContext(ctx context.Context, r io.Reader, o ReadOptions) (*Document, er
 	if src.legacy {
 		b.notice("The file is not UTF-8, so it was read as Windows-1252. If accents look wrong, save it as UTF-8.")
 	}
+	b.size = file.size
 	return b.finish()
 }
 
 // heeding is a reader that fails once its context has ended.
 type heeding struct {
-	ctx context.Context
-	r   io.Reader
+	ctx  context.Context
+	r    io.Reader
+	size int64 // read so far
 }
 
-func (h heeding) Read(p []byte) (int, error) {
+func (h *heeding) Read(p []byte) (int, error) {
 	if err := fault.Stopped(h.ctx); err != nil {
 		return 0, err
 	}
-	return h.r.Read(p)
+	n, err := h.r.Read(p)
+	h.size += int64(n)
+	return n, err
 }
 
 // A reader puts the automaton of src into b. It returns only errors of src, and

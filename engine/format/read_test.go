@@ -143,6 +143,8 @@ func TestWhatIsNoAutomatonIsNamed(t *testing.T) {
 		{file: " \n# nothing\n", want: "syntax 0:0 empty"},
 		{file: "\n\nDear colleague,", want: "syntax 3:1 “Dear colleague,” does not start any format"},
 		{file: "3 apples a day", want: "syntax 1:0 “apples” is not a number"},
+		{file: "x -> y [label=a]", want: "syntax 0:0 DOT needs “digraph {”"},
+		{file: "start x\nx -> y: a", want: "syntax 1:7 starts with title"},
 		{file: "%PDF-1.7", want: "unsupported 0:0 a PDF"},
 		{file: "\xd6\xfd\xb2\x7e\x06\x00", want: "unsupported 0:0 fstprint"},
 		{file: "\x7fELF\x02\x00\x00", want: "unsupported 0:0 not a text file"},
@@ -183,6 +185,8 @@ func TestLimitsRefuseByName(t *testing.T) {
 		{file: "<structure>" + strings.Repeat("<a>", 1000), want: "limit 1:201 nested"},
 		{file: "0 1 " + strings.Repeat("a", chunkBytes), want: "limit 0:0 a line is longer"},
 		{file: "digraph { {" + many("a") + "}\n-> {" + many("b") + "}}", want: "limit 2:5489 expands"},
+		{file: strings.Repeat("x", maxName) + " -> y: " + strings.Repeat("a;", 4000), want: "limit 0:0 repeat long names"},
+		{file: "context = lal_char, z\n0 -> 0 <" + strings.Repeat("9", 19000) + ">[\u4e00-\u5fff]", want: "limit 0:0 repeat long names or weights"},
 		{file: "$ -> 0\n0 -> 0 [a-\U0010fffd]", want: "limit 2:8 expands"},
 	})
 }

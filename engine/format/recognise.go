@@ -22,6 +22,7 @@ var signatures = []struct {
 	{"link", start(`(?:<(?s:.*))?<(?:svg|html|iframe)(?:_|>)|[%\\]|https?://`)},
 	{"jff", start(`<(?:[?!]|structure)`)},
 	{"dot", start(`(?:strict_+)?(?:di)?graph(?:_*(?:\{|/[/*])|_+[^-→](?s:.*)\{)`)},
+	{"dot", start(`[^:\n]*->[^:\n]*\[_*label_*=`)}, // a fragment, which is no class of Vcsn's
 	{"aut", start(`des_*\(`)},
 	{"daut", start(`(?:vcsn\x5f)?(?:context|ctx)_*=|\$_*` + arrowPattern + `[^:\n]*(?:\n|$)`)},
 	{"wa", start(`(?:` + strings.Join(keywords, "|") + `)(?:_|[:=]|$)|(?:["“„].*|\S+)_*` + arrowPattern + `.*:`)},
@@ -38,6 +39,8 @@ func start(pattern string) *regexp.Regexp {
 	return regexp.MustCompile(`(?i)^(?:` + strings.ReplaceAll(pattern, "_", `[\s\pZ]`) + `)`)
 }
 
+var transitionLine = regexp.MustCompile(`(?m)^[ \t]*\S+?[ \t]*` + arrowPattern + `[ \t]*\S+?[ \t]*:`)
+
 // signatureBytes is as far as a signature is looked for.
 const signatureBytes = 4096
 
@@ -53,6 +56,8 @@ func recognise(head string) (string, error) {
 	switch {
 	case linkPattern.MatchString(head):
 		return "link", nil
+	case transitionLine.MatchString(content):
+		return "wa", nil // whose reader says what is wrong with the first line
 	case content == "":
 		return "", fault.New(fault.Syntax, "the file is empty, or holds only comments")
 	}

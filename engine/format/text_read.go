@@ -21,6 +21,9 @@ func readText(b *builder) {
 	c.eachLine(func() { c.endLine(c.heading(c.keyword())) })
 	c = newTextCursor(c.cursor)
 	c.eachLine(func() { c.endLine(c.statement(c.keyword())) })
+	if b.ok() {
+		b.noticeStrays()
+	}
 }
 
 func (c *textCursor) endLine(read bool) {
@@ -38,10 +41,13 @@ func (c *textCursor) keyword() string {
 		c.rest = rest
 		return ""
 	}
-	if !c.accept(':') && strings.HasPrefix(c.rest, "= ") {
-		c.take(1)
-	}
+	c.acceptColon()
 	return word
+}
+
+// acceptColon passes over a colon, or an equals sign that stands for one.
+func (c *textCursor) acceptColon() bool {
+	return c.accept(':') || strings.HasPrefix(c.rest, "= ") && c.accept('=')
 }
 
 // heading reads a line about the document as a whole, and reports if it was one.
@@ -148,6 +154,9 @@ func (c *textCursor) pair() Pair {
 }
 
 func (c *textCursor) arrowLine() {
+	if n := bareLength(c.rest, inName); strings.HasSuffix(c.rest[:n], "<") && arrowLength(c.rest[n:]) > 0 {
+		c.failf(fault.Syntax, "an arrow goes one way; write a line with “->” for each direction")
+	}
 	pair := c.pair()
 	if !c.accept(':') {
 		c.expected("“:” and a letter")
@@ -208,7 +217,7 @@ func (c *textCursor) stateWeights(what string, slot func(*State) *WeightRef) {
 		if *weight != 0 {
 			c.failf(fault.Invalid, "the %s of %s is given twice", what, fault.Quote(c.doc.States[x].Name))
 		}
-		weighted := c.accept(':')
+		weighted := c.acceptColon()
 		if weighted {
 			*weight = c.weight(c.weightText())
 		} else {

@@ -70,6 +70,8 @@ func (c *textCursor) word(what string, colons bool) (text string, quoted bool) {
 	}
 	if text = c.take(bareLength(c.rest, colons)); text == "" {
 		c.expected(what)
+	} else {
+		c.noticeOpenBracket(text)
 	}
 	return text, false
 }

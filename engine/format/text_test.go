@@ -79,3 +79,16 @@ func TestText(t *testing.T) {
 		{file: "semiring table\nelements 0 1\nzero 0\none 1\nadd 0 1\nadd 1 1\nmul 0 1\nmul 0 1", want: "semiring 1:10 not neutral"},
 	})
 }
+
+func TestSlipsOfTheHandAreNotSilent(t *testing.T) {
+	const arrow = "semiring q\nx0 -> y: a\n"
+	checkReadings(t, []reading{
+		{file: arrow + "output y = 2", want: "rational | x0 -> y: a | output y: 2"},
+		{file: arrow + "output z", want: "rational | x0 -> y: a | output z: 1"},
+		{file: arrow + "output y=2", want: "rational | x0 -> y: a | output y=2: 1", notice: "“y: 2” for a weight"},
+		{file: arrow + "output X₀", want: "rational | x0 -> y: a | output X₀: 1", notice: "Did you mean “x0”"},
+		{file: "semiring b\nx -> y: {a, b}", want: "boolean | x -> y: {a; b}", notice: "The bracket in “{a”"},
+		{file: "semiring b\nx<->y: a", want: "syntax 2:1 each direction"},
+		{file: "semiring tropical\noutput x: true, y: False", want: "tropical | output x: 0 | output y: inf"},
+	})
+}

@@ -137,6 +137,10 @@ func spellWeight(k algebra, text string) (string, error) {
 	}
 	value, err := k.Parse(text)
 	switch {
+	case k.Name() != semiring.TableName && strings.EqualFold(text, "true"):
+		return k.Format(k.One()), nil
+	case k.Name() != semiring.TableName && strings.EqualFold(text, "false"):
+		return k.Format(k.Zero()), nil
 	case err != nil && isDecimalComma(text) && k.Name() != semiring.TableName:
 		return "", decimalComma(text)
 	case err != nil:

@@ -15,11 +15,17 @@ import (
 // Options are the options of a request, by name.
 type Options url.Values
 
-// ParseOptions reads a URL's query. A semicolon is ordinary text there.
+// ParseOptions reads a URL's query. A semicolon is ordinary text there, and so
+// is the plus of semiring=r+, which would otherwise be a space and name the rationals.
 func ParseOptions(query string) (Options, error) {
 	values, err := url.ParseQuery(strings.ReplaceAll(query, ";", "%3B"))
 	if err != nil {
 		return nil, fault.New(fault.Syntax, "the options cannot be read (%v); a %% that is meant as text is written %%25", err)
+	}
+	for i, name := range values["semiring"] {
+		if strings.EqualFold(name, "r ") || strings.EqualFold(name, "q ") {
+			values["semiring"][i] = "r+"
+		}
 	}
 	return Options(values), nil
 }

@@ -121,6 +121,8 @@ func (p *page) reduceVerdict(linear, minimal *engine.Reduction) Verdict {
 	n := p.a.Size()
 	said := say("The {} reduce to {}, keeping the language of each.", count(n, "state"), linear.Automaton.Size())
 	switch {
+	case linear.Automaton.Size() == 0:
+		said = say("Every word weighs zero from every state, so the linear quotient needs no states.")
 	case linear.Automaton.Size() < n:
 	case linear.Complete:
 		said = say("No state is a combination of others, so the linear quotient keeps all {}.", n)
