@@ -72,6 +72,9 @@ func (a *Automaton) listEquations(ctx context.Context, equations *linear.Equatio
 		room = maxRequestedBytes
 	}
 	cut := func(reason string) []string {
+		if listed == 0 {
+			return []string{"No equations are listed, because " + reason + "."}
+		}
 		return []string{fmt.Sprintf("Only the first %d of the %d equations are listed, because %s.", listed, equations.Len(), reason)}
 	}
 	for equation := range equations.All() {
@@ -82,7 +85,7 @@ func (a *Automaton) listEquations(ctx context.Context, equations *linear.Equatio
 		case room < 0 && all:
 			return cut(fmt.Sprintf("they are past the limit of %d MB", maxRequestedBytes>>20))
 		case room < 0:
-			return cut("the others are very long; ask for all equations to get them")
+			return cut("those left out are very long; ask for all equations to get them")
 		case listed >= maxEndlessEquations && ctx.Err() != nil:
 			return cut("the time limit ran out")
 		}

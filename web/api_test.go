@@ -254,3 +254,18 @@ func TestNoticesHeaderIsShortASCII(t *testing.T) {
 		t.Errorf("header %q is not printable ASCII", header)
 	}
 }
+
+func TestOnlyALostPlusIsExplained(t *testing.T) {
+	s := newServer(t)
+	for vector, explained := range map[string]bool{"x0+x1": true, "x0 - x1": false, "2 * x9": false} {
+		reply := post(s, "weight?from="+vector, forked)
+		if reply.Code != 422 || strings.Contains(reply.Body.String(), "%2B") != explained {
+			t.Errorf("%s: %d %s", vector, reply.Code, reply.Body)
+		}
+	}
+}
+
+func TestWordsOfLongLettersAreRefused(t *testing.T) {
+	reply := post(newServer(t), "words?count=1000", "x -> x: "+strings.Repeat("a", 100))
+	wantFault(t, "words", reply, 413, fault.Limit, "smaller count")
+}

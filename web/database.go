@@ -76,7 +76,7 @@ func (s *Server) fetch(c echo.Context, with func(context.Context, string) ([]byt
 	case !errors.Is(err, store.ErrNotFound):
 		return nil, s.databaseFault(c, err, "the server's database is out of reach; the link should work again once it is back")
 	case len(id) < store.IDLength:
-		return nil, fault.New(fault.NotFound, "the link has been cut short: %s has only %d characters, and a whole ID has at least %d",
+		return nil, fault.New(fault.NotFound, "the link has been cut short: %s has only %d of the %d or more characters of an ID",
 			fault.Quote(id), len(id), store.IDLength)
 	}
 	return nil, fault.New(fault.NotFound, "this server has nothing under %s; the link may be mistyped, or from another Wabi server", fault.Quote(id))

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"net/url"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -44,12 +45,15 @@ func (o Options) number(name string, otherwise int) int {
 	return otherwise
 }
 
-// Explain adds a hint to a mistake in the input where a vector has a space and
-// no plus sign: in a query, x0+x1 reads as "x0 x1". Other errors are kept.
+// lostPlus matches a space with no operator on either side.
+var lostPlus = regexp.MustCompile(`[^-−*· ] +[^-−*· ]`)
+
+// Explain adds a hint to a mistake in the input where a vector has such a space
+// and no plus sign: in a query, x0+x1 reads as "x0 x1". Other errors are kept.
 func (o Options) Explain(err error) error {
 	problem, ok := errors.AsType[*fault.Error](err)
 	for _, vector := range slices.Concat(o["left"], o["right"], o["from"]) {
-		if ok && strings.Contains(vector, " ") && !strings.Contains(vector, "+") && (problem.Code == fault.Invalid || problem.Code == fault.Syntax) {
+		if ok && lostPlus.MatchString(vector) && !strings.Contains(vector, "+") && (problem.Code == fault.Invalid || problem.Code == fault.Syntax) {
 			return fault.New(problem.Code, "%s (a + in a query means a space; write %%2B for a sum)", problem.Message)
 		}
 	}

@@ -1,6 +1,10 @@
 package api
 
-import "context"
+import (
+	"context"
+
+	"wabi/engine/fault"
+)
 
 func weight(ctx context.Context, r Request) (*Answer, error) {
 	weigh := r.Automaton.Weight
@@ -21,6 +25,10 @@ func weight(ctx context.Context, r Request) (*Answer, error) {
 // defaultWords is every word of up to three letters, given two.
 const defaultWords = 15
 
+// maxWordBytes bounds the letters in a list of words. Over one letter, their
+// number grows as the square of the count.
+const maxWordBytes = 16 << 20
+
 func words(ctx context.Context, r Request) (*Answer, error) {
 	vectors := r.Options["from"]
 	if vectors == nil {
@@ -29,6 +37,15 @@ func words(ctx context.Context, r Request) (*Answer, error) {
 	result, err := r.Automaton.FirstWords(ctx, vectors, r.number("count", defaultWords))
 	if err != nil {
 		return nil, err
+	}
+	size := 0
+	for _, row := range result {
+		for _, letter := range row.Word {
+			size += len(letter)
+		}
+	}
+	if size > maxWordBytes {
+		return nil, fault.New(fault.Limit, "the words are past the limit of %d MB; ask for a smaller count", maxWordBytes>>20)
 	}
 	return new(Answer).With("words", result), nil
 }
