@@ -159,16 +159,24 @@ func TestPatchedResultsEqualFreshOnes(t *testing.T) {
 	}
 }
 
-func TestEditsKeepTheScrollPosition(t *testing.T) {
+func TestEditsLeaveScrolledResultsInPlace(t *testing.T) {
 	p := open(t, "/", sized(1100, 400))
 	p.click("#tab-matrices")
 	scrolled := func() (top int) { p.read(&top, `document.getElementById("results").scrollTop`); return top }
 	p.must(p.Locator("#results").Hover())
 	p.must(p.Mouse().Wheel(0, 120))
 	eventually(t, 120, scrolled)
+	const figure = "#results [data-figure=quotient] svg"
+	top := func() (y int) {
+		p.read(&y, "selector => Math.round(document.querySelector(selector).getBoundingClientRect().top)", figure)
+		return y
+	}
+	before := top()
 	p.fill(`[aria-label="a from x0 to x3"]`, "1/7")
-	p.sees("#results [data-figure=quotient] svg", "1/7")
-	eventually(t, 120, scrolled)
+	p.sees(figure, "1/7")
+	if after := top(); after < before-1 || after > before+1 {
+		t.Errorf("the figure jumped from %d to %d", before, after)
+	}
 }
 
 func TestPresentingIsDrivenByAClicker(t *testing.T) {
