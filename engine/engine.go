@@ -179,18 +179,16 @@ func (a *Automaton) Document() *format.Document {
 		States:      make([]format.State, t.Size()),
 		Transitions: make([]format.Transition, 0, t.ArrowCount()),
 	}
-	type written struct {
-		weight number
-		ref    format.WeightRef
-	}
-	recent := map[uint64]written{} // by hash
+	var weights []number                    // one less than a WeightRef is an index
+	recent := map[uint64]format.WeightRef{} // by hash
 	add := func(w number) format.WeightRef {
-		entry, found := recent[w.Hash()]
-		if !found || !entry.weight.Equal(w) {
-			entry = written{w, doc.AddWeight(a.write(w))}
-			recent[w.Hash()] = entry
+		ref := recent[w.Hash()]
+		if ref == 0 || !weights[ref-1].Equal(w) {
+			weights = append(weights, w)
+			ref = format.WeightRef(len(weights))
+			recent[w.Hash()] = ref
 		}
-		return entry.ref
+		return ref
 	}
 	zero := t.K.Zero()
 	for x, name := range t.States {
@@ -211,5 +209,6 @@ func (a *Automaton) Document() *format.Document {
 			doc.Transitions = append(doc.Transitions, format.Transition{From: x, Letter: arrow.Letter, To: arrow.To, Weight: refs[arrow.Weight]})
 		}
 	}
+	doc.Weights = a.writeAll(weights)
 	return doc
 }

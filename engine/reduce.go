@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 
+	"wabi/engine/internal/parallel"
 	"wabi/engine/linear"
 )
 
@@ -33,16 +34,16 @@ type Image struct {
 
 // MarshalJSON keeps the order of the states, which a map would lose.
 func (h Homomorphism) MarshalJSON() ([]byte, error) {
-	out := []byte{'{'}
+	size := len("{}")
+	for _, image := range h {
+		size += len(image.State) + len(`"":,`) + image.Vector.jsonSize()
+	}
+	out := append(make([]byte, 0, size), '{')
 	for i, image := range h {
 		if i > 0 {
 			out = append(out, ',')
 		}
-		terms, err := image.Vector.MarshalJSON()
-		if err != nil {
-			return nil, err
-		}
-		out = append(append(appendJSON(out, image.State), ':'), terms...)
+		out = image.Vector.appendJSON(append(appendJSON(out, image.State), ':'))
 	}
 	return append(out, '}'), nil
 }
@@ -57,9 +58,7 @@ func (a *Automaton) Reduce(ctx context.Context) (*Reduction, error) {
 	}
 	r := a.reduction(found)
 	r.Map = make(Homomorphism, len(found.Map))
-	for x, image := range found.Map {
-		r.Map[x] = Image{a.typed.States[x], r.Automaton.terms(image)}
-	}
+	parallel.Each(len(r.Map), 32, func(x int) { r.Map[x] = Image{a.typed.States[x], r.Automaton.terms(found.Map[x])} })
 	return r, nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"wabi/engine/automaton"
+	"wabi/engine/internal/parallel"
 )
 
 // Term is a state with its coefficient.
@@ -16,14 +17,27 @@ type Vector []Term
 
 // MarshalJSON keeps the order of the states, which a map would lose.
 func (v Vector) MarshalJSON() ([]byte, error) {
-	out := []byte{'{'}
+	return v.appendJSON(make([]byte, 0, v.jsonSize())), nil
+}
+
+// jsonSize is the length of v in JSON, if nothing in it needs escaping.
+func (v Vector) jsonSize() int {
+	size := len("{}")
+	for _, term := range v {
+		size += len(term.State) + len(term.Weight) + len(`"":"",`)
+	}
+	return size
+}
+
+func (v Vector) appendJSON(out []byte) []byte {
+	out = append(out, '{')
 	for i, term := range v {
 		if i > 0 {
 			out = append(out, ',')
 		}
 		out = appendJSON(append(appendJSON(out, term.State), ':'), term.Weight)
 	}
-	return append(out, '}'), nil
+	return append(out, '}')
 }
 
 func appendJSON(out []byte, text string) []byte {
@@ -46,6 +60,14 @@ func (a *Automaton) write(w number) string {
 		return w.Decimal()
 	}
 	return a.typed.K.Format(w)
+}
+
+// writeAll writes many weights, on every processor: the decimal digits of a large
+// reduction take a good part of its time.
+func (a *Automaton) writeAll(weights []number) []string {
+	texts := make([]string, len(weights))
+	parallel.Each(len(weights), 1024, func(i int) { texts[i] = a.write(weights[i]) })
+	return texts
 }
 
 // terms returns a vector of a as results show it.

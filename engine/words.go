@@ -159,18 +159,11 @@ func (a *Automaton) Matrices() (*Matrices, error) {
 	if a.Size()*a.Size()*max(1, len(t.Letters)) > MaxCells {
 		return nil, tooManyCells("the matrices")
 	}
-	written := func(weights []number) []string {
-		texts := make([]string, len(weights))
-		for i, w := range weights {
-			texts[i] = a.write(w)
-		}
-		return texts
-	}
-	m := &Matrices{States: t.States, Initial: written(t.Dense(t.Initial)), Output: written(t.Output), Matrices: []Matrix{}}
+	m := &Matrices{States: t.States, Initial: a.writeAll(t.Dense(t.Initial)), Output: a.writeAll(t.Output), Matrices: []Matrix{}}
 	for letter, name := range t.Letters {
 		matrix := Matrix{name, make([][]string, t.Size())}
 		for x := range t.Size() {
-			matrix.Rows[x] = written(t.Dense(t.Step(t.Unit(x), int32(letter))))
+			matrix.Rows[x] = a.writeAll(t.Dense(t.Step(t.Unit(x), int32(letter))))
 		}
 		m.Matrices = append(m.Matrices, matrix)
 	}

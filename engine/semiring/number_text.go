@@ -142,8 +142,10 @@ func powerOfTen(n int) Number { return parseDigits("1" + strings.Repeat("0", n))
 // String returns a as an integer, a fraction in lowest terms, inf or -inf.
 func (a Number) String() string {
 	switch {
-	case a.large != nil:
-		return a.large.RatString()
+	case a.large != nil && a.large.IsInt():
+		return a.large.Num().String()
+	case a.large != nil: // RatString would copy each part twice more
+		return a.large.Num().String() + "/" + a.large.Denom().String()
 	case a.denLess1 == 0:
 		return strconv.FormatInt(a.num, 10)
 	case !a.IsInf():

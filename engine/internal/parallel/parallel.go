@@ -45,5 +45,14 @@ func Chunks(ctx context.Context, workers, n, size int, work func(worker, begin, 
 	return fault.Stopped(ctx)
 }
 
+// Each calls work for every i from 0 to n−1, in ranges of the given size.
+func Each(n, size int, work func(i int)) {
+	_ = Chunks(context.Background(), Workers(), n, size, func(_, begin, end int) { // only a context can fail
+		for i := begin; i < end; i++ {
+			work(i)
+		}
+	})
+}
+
 // Workers returns how many workers are worth starting.
 func Workers() int { return runtime.GOMAXPROCS(0) }
