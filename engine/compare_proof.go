@@ -64,6 +64,10 @@ func writtenSize(word []string, vectors ...Vector) (bytes int) {
 	return bytes
 }
 
+// maxLateBytes bounds the equations that are listed once time is up, since long
+// ones are slow to work out.
+const maxLateBytes = 64 << 10
+
 // listEquations passes on as many equations as the limits allow, and returns a
 // notice if that is not all of them.
 func (a *Automaton) listEquations(ctx context.Context, equations *linear.Equations[number], all, ended bool, add func(linear.Equation[number], Equation)) (notices []string) {
@@ -71,6 +75,7 @@ func (a *Automaton) listEquations(ctx context.Context, equations *linear.Equatio
 	if all {
 		room = maxRequestedBytes
 	}
+	roomWhenLate := room - maxLateBytes
 	cut := func(reason string) []string {
 		if listed == 0 {
 			return []string{"No equations are listed, because " + reason + "."}
@@ -86,7 +91,7 @@ func (a *Automaton) listEquations(ctx context.Context, equations *linear.Equatio
 			return cut(fmt.Sprintf("they are past the limit of %d MB", maxRequestedBytes>>20))
 		case room < 0:
 			return cut("those left out are very long; ask for all equations to get them")
-		case listed >= maxEndlessEquations && ctx.Err() != nil:
+		case (listed >= maxEndlessEquations || room < roomWhenLate) && ctx.Err() != nil:
 			return cut("the time limit ran out")
 		}
 		add(equation, written)

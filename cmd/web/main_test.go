@@ -140,6 +140,7 @@ func TestBadSettingsAreNamed(t *testing.T) {
 		{"-max-upload lots", "", "16MB"},
 		{"", "WABI_MAX_STATES=many", "WABI_MAX_STATES"},
 		{"-time-limit 0s", "", "above zero"},
+		{"", "WABI_TIME_LIMIT=10", "10s"},
 		{"-port 80", "", "-help"},
 		{"serve", "", "unexpected argument"},
 		{"-public-url wabi.example.edu", "", "https://"},

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"time"
 
 	"wabi/internal/bytesize"
 	"wabi/web"
@@ -24,7 +25,7 @@ type settings struct {
 // parseSettings reads the flags. One that is not given comes from its
 // environment variable: -max-upload from WABI_MAX_UPLOAD.
 func parseSettings(args []string, getenv func(string) string, help io.Writer) (settings, error) {
-	s := settings{Config: web.Config{MaxUpload: web.DefaultMaxUpload}}
+	s := settings{Config: web.Config{MaxUpload: web.DefaultMaxUpload, TimeLimit: web.DefaultTimeLimit}}
 	flags := flag.NewFlagSet("wabi", flag.ContinueOnError)
 	flags.StringVar(&s.addr, "addr", "127.0.0.1:8080", "the `address` to listen on; :8080 opens the server to the network")
 	flags.StringVar(&s.Data, "data", dataFolder(runtime.GOOS, getenv), "the `folder` of the embedded database")
@@ -33,7 +34,7 @@ func parseSettings(args []string, getenv func(string) string, help io.Writer) (s
 	flags.Var((*bytesize.Size)(&s.MaxUpload), "max-upload", "the `size` of the largest request body")
 	flags.IntVar(&s.MaxStates, "max-states", web.DefaultMaxStates, "the `number` of states in the largest automaton")
 	flags.Var((*bytesize.Size)(&s.MaxMemory), "max-memory", "the `size` of memory for computations (default 1GB, or 16 times -max-upload if that is more)")
-	flags.DurationVar(&s.TimeLimit, "time-limit", web.DefaultTimeLimit, "the longest computation")
+	flags.Var((*duration)(&s.TimeLimit), "time-limit", "the `duration` of the longest computation")
 	flags.TextVar(&s.logLevel, "log-level", slog.LevelInfo, "the `level` of logging: debug, info, warn or error")
 
 	flags.SetOutput(io.Discard) // the caller reports errors
@@ -59,6 +60,20 @@ func parseSettings(args []string, getenv func(string) string, help io.Writer) (s
 		return s, errors.New("this user has no home folder: say where to keep links with -data or -database")
 	}
 	return s, nil
+}
+
+// duration is a flag that says what it wants, where package flag says "parse error".
+type duration time.Duration
+
+func (d *duration) String() string { return time.Duration(*d).String() }
+
+func (d *duration) Set(text string) error {
+	value, err := time.ParseDuration(text)
+	if err != nil {
+		return errors.New("want a time with its unit, such as 500ms, 10s or 2m")
+	}
+	*d = duration(value)
+	return nil
 }
 
 func fillFromEnvironment(flags *flag.FlagSet, getenv func(string) string) (problems error) {
