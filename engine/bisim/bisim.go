@@ -80,6 +80,8 @@ const (
 	spareRounds = 2
 	// chunk is how many states a worker takes at a time.
 	chunk = 4096
+	// lookahead is how many states are fetched into the cache together.
+	lookahead = 128
 )
 
 func refine[W any](ctx context.Context, a *automaton.Automaton[W], careful bool) (*refiner[W], error) {
@@ -88,7 +90,7 @@ func refine[W any](ctx context.Context, a *automaton.Automaton[W], careful bool)
 	for x, w := range a.Output {
 		r.hash[x] = mix(a.K.Hash(w))
 	}
-	r.markAll()
+	r.markWhole(r.hash, true)
 	r.split(r.hash, func(x, y int32) bool { return a.K.Equal(a.Output[x], a.Output[y]) })
 
 	for whole, spare := true, spareRounds; ; {
@@ -121,15 +123,23 @@ func refine[W any](ctx context.Context, a *automaton.Automaton[W], careful bool)
 	}
 }
 
-// signAll makes every state dirty and signs it.
+// signAll signs every state, and marks the blocks that may split.
 func (r *refiner[W]) signAll(ctx context.Context) error {
 	r.hubs = hubs[W]{} // they would miss the moves of the last round
-	r.markAll()
-	return parallel.Chunks(ctx, len(r.signers), len(r.block), chunk, func(worker, begin, end int) {
-		for x := int32(begin); x < int32(end); x++ {
-			r.hash[x] = r.signers[worker].hash(x)
+	err := parallel.Chunks(ctx, len(r.signers), len(r.block), chunk, func(worker, begin, end int) {
+		s := r.signers[worker]
+		for from := int32(begin); from < int32(end); from += lookahead {
+			to := min(from+lookahead, int32(end))
+			for x := from; x < to; x++ {
+				s.fetch(x)
+			}
+			for x := from; x < to; x++ {
+				r.hash[x] = s.hash(x)
+			}
 		}
 	})
+	r.markWhole(r.hash, r.careful)
+	return err
 }
 
 // signPredecessors marks and signs the states with an arrow to one that moved.
@@ -171,6 +181,11 @@ func (r *refiner[W]) confirm(ctx context.Context) (stable bool, err error) {
 		var previous, current signature[W]
 		signed := false // whether previous is the signature of order[i-1]
 		for i := max(begin, 1); i < end; i++ {
+			if i%lookahead == 0 && len(r.spans) < len(r.order) {
+				for _, x := range r.order[i:min(i+lookahead, end)] {
+					s.fetch(x)
+				}
+			}
 			if r.block[r.order[i-1]] != r.block[r.order[i]] {
 				signed = false
 				continue

@@ -3,6 +3,8 @@ package bisim
 import (
 	"math/bits"
 	"slices"
+
+	"wabi/engine/internal/parallel"
 )
 
 // blocks is a partition that can be refined. Each block is a range of order,
@@ -22,6 +24,7 @@ type blocks struct {
 	groups         []group
 	table, members []int32
 	groupOf        []int32
+	hashes         []uint64
 }
 
 type span struct {
@@ -75,10 +78,22 @@ func (b *blocks) mark(x int32) bool {
 	return true
 }
 
-func (b *blocks) markAll() {
-	for block := range b.spans {
-		if s := &b.spans[block]; s.end-s.begin > 1 {
-			s.clean, b.touched = s.end, append(b.touched, int32(block))
+// markWhole makes all states dirty in each block whose hashes differ, or in every
+// block if equal hashes are not to be trusted.
+func (b *blocks) markWhole(hash []uint64, every bool) {
+	parallel.Each(len(b.spans), chunk, func(block int) {
+		s := &b.spans[block]
+		if s.end-s.begin < 2 {
+			return
+		}
+		first := hash[b.order[s.begin]]
+		if every || slices.ContainsFunc(b.order[s.begin+1:s.end], func(x int32) bool { return hash[x] != first }) {
+			s.clean = s.end
+		}
+	})
+	for block, s := range b.spans {
+		if s.clean > s.begin {
+			b.touched = append(b.touched, int32(block))
 		}
 	}
 }
@@ -96,6 +111,9 @@ func (b *blocks) split(hash []uint64, same func(x, y int32) bool) {
 		}
 	}
 	b.touched, b.moved = b.touched[:0], b.moved[:0]
+	if len(b.spans)-old > chunk { // spares append its copies
+		b.moved = slices.Grow(b.moved, len(b.order))
+	}
 	for block := old; block < len(b.spans); block++ {
 		members := b.order[b.spans[block].begin:b.spans[block].end]
 		for _, x := range members {
@@ -110,14 +128,18 @@ func (b *blocks) split(hash []uint64, same func(x, y int32) bool) {
 // any, are in group 0.
 func (b *blocks) group(s span, hash []uint64, same func(x, y int32) bool) {
 	dirty := b.order[s.begin:s.clean]
+	b.hashes = slices.Grow(b.hashes[:0], len(dirty))[:len(dirty)]
+	for i, x := range dirty { // a loop of its own, so that the reads overlap
+		b.hashes[i] = hash[x]
+	}
 	b.groups, b.groupOf = b.groups[:0], slices.Grow(b.groupOf[:0], len(dirty))
 	b.resize(min(len(dirty)+1, firstGroups))
 	if s.clean < s.end {
 		x := b.order[s.clean]
 		b.groups[b.find(x, hash[x], same)].size = s.end - s.clean
 	}
-	for _, x := range dirty {
-		g := b.find(x, hash[x], same)
+	for i, x := range dirty {
+		g := b.find(x, b.hashes[i], same)
 		b.groups[g].size++
 		b.groupOf = append(b.groupOf, g)
 	}

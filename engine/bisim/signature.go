@@ -34,6 +34,7 @@ type signer[W any] struct {
 	weightHash []uint64 // by index into the automaton's weights
 	zero       W
 	scratch    signature[W]
+	fetched    int32 // keeps the compiler from dropping the reads of fetch
 
 	// One sum of fractions can outlast a time limit, so sign gives up in the
 	// middle once ctx has ended. Its callers then discard what it returned.
@@ -58,6 +59,14 @@ const (
 	shortSignature = 24 // the length up to which insertion beats the library's sort
 	addsPerPoll    = 64
 )
+
+// fetch reads the memory that signing x will need. In a loop that does nothing
+// else the processor waits for many such reads at once, and in sign for each.
+func (s *signer[W]) fetch(x int32) {
+	for _, arrow := range s.a.Arrows(x) {
+		s.fetched += s.block[arrow.To]
+	}
+}
 
 // sign puts the signature of x in into, whose storage it reuses.
 func (s *signer[W]) sign(x int32, into *signature[W]) {
