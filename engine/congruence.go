@@ -98,6 +98,9 @@ func (a *Automaton) parsePairs(text string) (pairs linear.Relation[number], err 
 		if bare := unbracketed(item); err != nil && bare != item {
 			pair, err = a.parsePair(bare)
 		}
+		if err != nil && strings.Count(item, "=") > 1 {
+			err = fault.New(fault.Syntax, "%s has more than one =; put ; or a new line between pairs", fault.Quote(item))
+		}
 		if err != nil {
 			return nil, fault.Within(err, "pair %d", len(pairs)+1)
 		}

@@ -27,6 +27,7 @@ func TestCheckCongruence(t *testing.T) {
 		{"tropical", sinking, "x = 1*x; p = r", "pair 1 leaves on a: [{x 0}] [{y 0}]"},
 		{"boolean", `"{p,q}" -> "a=b": a`, `{p,q} = {p,q}; "a=b" = 0`, "holds"},
 		{"integer", figure3, "x1 = x4; x2", "pair 2: “x2” needs = between two vectors"},
+		{"integer", figure3, "x1=x2, x0=x0", "pair 1: “x1=x2, x0=x0” has more than one =; put ; or a new line between pairs"},
 		{"integer", figure3, "x1 = z", "pair 1: the right side: there is no state “z”"},
 		{"integer", figure3, " ", "the relation has no pairs; write one as x0 + x1 = 2*x2"},
 	} {
