@@ -62,7 +62,7 @@ func (b *bench) lectureHall() (err error) {
 	clients.Go(func() {
 		for ctx.Err() == nil {
 			start := time.Now()
-			h.record(&h.heavy, start, post(h.url+"/api/v1/language?effort="+strconv.Itoa(engine.MaxEffort), endless(), io.Discard))
+			h.record(&h.heavy, start, h.hog())
 		}
 	})
 	var megabytes []int64
@@ -136,9 +136,24 @@ func postJSON(url string, request any, reply io.Writer) error {
 	return post(url, body, reply)
 }
 
-// endless is a tropical automaton whose refinement never ends.
-func endless() []byte {
-	var text bytes.Buffer
-	writeText(&text, sample.Named("tropical").Automaton(sample.Rand(1), 60, 3))
-	return text.Bytes()
+// endless is a tropical automaton whose refinement never ends: every word moves
+// the four weights apart in a new way.
+const endless = `semiring tropical
+x -> x: a, 1; b, 0; c, 2
+y -> y: a, 0; b, 1; c, 3
+z -> z: a, 2; b, 3; c, 0
+w -> w: a, 5; b, 1; c, 1
+output x, y, z, w`
+
+// hog asks for work that runs to the time limit, and fails if it did not.
+func (h *hall) hog() error {
+	var reply bytes.Buffer
+	if err := post(h.url+"/api/v1/language?effort="+strconv.Itoa(engine.MaxEffort), []byte(endless), &reply); err != nil {
+		return err
+	}
+	var answer struct{ Stopped string }
+	if err := json.Unmarshal(reply.Bytes(), &answer); err != nil || answer.Stopped == "time" {
+		return err
+	}
+	return fmt.Errorf("the heavy request ended before the time limit, with %q", answer.Stopped)
 }
