@@ -138,7 +138,8 @@ export class Field {
     put(this.#element, field);
     const note = boxAt(field, this.#problem.offsetWidth, this.#problem.offsetHeight);
     const step = (height + note.height) / 2 + EDGE_GAP;
-    const fitsBelow = field.y + step + note.height / 2 <= frame.y + frame.height / 2;
-    put(this.#problem, confine({ ...note, y: field.y + (fitsBelow ? step : -step) }, frame));
+    // Labels mostly lie above their arrows, so below the field the note would hide the states.
+    const fitsAbove = field.y - step - note.height / 2 >= frame.y - frame.height / 2;
+    put(this.#problem, confine({ ...note, y: field.y + (fitsAbove ? -step : step) }, frame));
   }
 }
