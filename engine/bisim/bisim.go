@@ -8,6 +8,7 @@ package bisim
 
 import (
 	"context"
+	"slices"
 
 	"wabi/engine/automaton"
 	"wabi/engine/fault"
@@ -199,12 +200,7 @@ func (r *refiner[W]) confirm(ctx context.Context) (stable bool, err error) {
 			previous, current, signed = current, previous, true
 		}
 	})
-	for _, found := range unstable {
-		if found {
-			return false, err
-		}
-	}
-	return true, err
+	return !slices.Contains(unstable, true), err
 }
 
 // predecessors lists, for each state, the source of each arrow into it.
