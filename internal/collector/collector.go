@@ -1,6 +1,8 @@
-package main
+// Package collector paces Go's garbage collector for programs that hold large automata.
+package collector
 
 import (
+	"os"
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
@@ -10,17 +12,24 @@ import (
 // from being collected all the time.
 const leastGrowth = 24 << 20
 
-// paceCollector lets the heap grow between collections by as much as a
+// Pace takes over the collector's pacing, unless the variable GOGC sets it.
+func Pace() {
+	if os.Getenv("GOGC") == "" {
+		adjust()
+	}
+}
+
+// adjust lets the heap grow between collections by as much as a
 // collection has to scan, and adjusts that after each one.
 //
 // Go's own rule lets it grow by its whole size. A large automaton is mostly
 // flat arrays, which cost nothing to scan, so that rule would double the
 // server's peak memory and save no time.
-func paceCollector() {
+func adjust() {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/heap:bytes"}}
 	metrics.Read(sample)
 	debug.SetGCPercent(growthPercent(sample[0].Value.Uint64(), sample[1].Value.Uint64()))
-	runtime.AddCleanup(new(*byte), func(struct{}) { paceCollector() }, struct{}{})
+	runtime.AddCleanup(new(*byte), func(struct{}) { adjust() }, struct{}{})
 }
 
 func growthPercent(live, scanned uint64) int {

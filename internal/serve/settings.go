@@ -1,4 +1,4 @@
-package main
+package serve
 
 import (
 	"cmp"
@@ -20,6 +20,8 @@ type settings struct {
 	web.Config
 	addr     string
 	logLevel slog.Level
+	open     bool
+	version  bool
 }
 
 // parseSettings reads the flags. One that is not given comes from its
@@ -36,6 +38,8 @@ func parseSettings(args []string, getenv func(string) string, help io.Writer) (s
 	flags.Var((*bytesize.Size)(&s.MaxMemory), "max-memory", "the `size` of memory for computations (default 1GB, or 16 times -max-upload if that is more)")
 	flags.Var((*duration)(&s.TimeLimit), "time-limit", "the `duration` of the longest computation")
 	flags.TextVar(&s.logLevel, "log-level", slog.LevelInfo, "the `level` of logging: debug, info, warn or error")
+	flags.BoolVar(&s.open, "open", false, "open the workbench in the browser")
+	flags.BoolVar(&s.version, "version", false, "print the version, and stop")
 
 	flags.SetOutput(io.Discard) // the caller reports errors
 	err := flags.Parse(args)
@@ -49,6 +53,8 @@ func parseSettings(args []string, getenv func(string) string, help io.Writer) (s
 		return s, fmt.Errorf("%w (-help lists the flags)", err)
 	case flags.NArg() > 0:
 		return s, fmt.Errorf("unexpected argument %q (-help lists the flags)", flags.Arg(0))
+	case s.version:
+		return s, nil
 	}
 	if err := fillFromEnvironment(flags, getenv); err != nil {
 		return s, err
@@ -77,7 +83,7 @@ func (d *duration) Set(text string) error {
 }
 
 func fillFromEnvironment(flags *flag.FlagSet, getenv func(string) string) (problems error) {
-	given := map[string]bool{}
+	given := map[string]bool{"version": true} // WABI_VERSION often names the version to install
 	flags.Visit(func(f *flag.Flag) { given[f.Name] = true })
 	flags.VisitAll(func(f *flag.Flag) {
 		name := "WABI_" + strings.ToUpper(strings.ReplaceAll(f.Name, "-", "_"))
