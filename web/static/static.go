@@ -1,4 +1,4 @@
-// Package static holds the stylesheet, the script, the fonts and the icon of Wabi's pages,
+// Package static holds the stylesheets, the scripts, the fonts and the icon of Wabi's pages,
 // and serves them compressed.
 package static
 

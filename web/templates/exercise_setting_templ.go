@@ -198,7 +198,7 @@ func ExerciseSetting(p SettingPage) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Page("Set an exercise").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = TeachPage("Set an exercise").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

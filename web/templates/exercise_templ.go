@@ -165,7 +165,7 @@ func Exercise(p ExercisePage) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Page("Exercise: "+p.Title).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = TeachPage("Exercise: "+p.Title).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

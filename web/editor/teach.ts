@@ -1,0 +1,9 @@
+/** The script of the teaching pages. It is apart from main.ts, so that the workbench does not load it. */
+
+import { mountExercise } from "./exercise";
+import { mountSetting } from "./exercise/setting";
+import { mountTheme } from "./shell/page/theme";
+
+mountTheme();
+if (document.getElementById("exercise")) mountExercise();
+if (document.getElementById("setting")) mountSetting();
