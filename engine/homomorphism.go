@@ -5,12 +5,12 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"wabi/engine/fault"
 	"wabi/engine/internal/meter"
 	"wabi/engine/internal/sparse"
 	"wabi/engine/linear"
+	"wabi/internal/wording"
 )
 
 // HomomorphismCheck says whether a map h from the states of one automaton to the states (§2.6)
@@ -187,21 +187,7 @@ func (a *Automaton) TypeVector(v Vector) string {
 	}
 	terms := make([]string, len(v))
 	for i, term := range v {
-		terms[i] = quoteUnless(term.State, "_")
-		if term.Weight != a.One() {
-			terms[i] = quoteUnless(term.Weight, "_-./") + "*" + terms[i]
-		}
+		terms[i] = wording.Term(term.Weight, term.State, a.One())
 	}
 	return strings.Join(terms, " + ")
-}
-
-// quoteUnless quotes a text unless it has only letters, digits and the given signs.
-func quoteUnless(text, signs string) string {
-	special := func(r rune) bool {
-		return !unicode.In(r, unicode.Letter, unicode.Digit) && !strings.ContainsRune(signs, r)
-	}
-	if !strings.ContainsFunc(text, special) {
-		return text
-	}
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(text) + `"`
 }

@@ -20,6 +20,7 @@ import (
 	"wabi/engine/format/internal/tikz"
 	"wabi/engine/format/internal/wa"
 	"wabi/engine/format/internal/wajson"
+	"wabi/internal/wording"
 )
 
 // Format describes a file format, for menus, messages and replies.
@@ -109,7 +110,7 @@ func names(wanted func(Format) bool) string {
 			list = append(list, f.Name)
 		}
 	}
-	return listed(list, "or")
+	return wording.Or(list)
 }
 
 // readableTitles lists the formats that Read recognises, for a message.
@@ -120,14 +121,5 @@ func readableTitles() string {
 			titles = append(titles, f.Title)
 		}
 	}
-	return listed(titles, "and")
-}
-
-// listed returns "a, b or c".
-func listed(items []string, conjunction string) string {
-	last := len(items) - 1
-	if last < 1 {
-		return strings.Join(items, "")
-	}
-	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
+	return wording.And(titles)
 }

@@ -6,6 +6,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/engine/format/internal/emit"
+	"wabi/internal/wording"
 )
 
 // Write writes doc in one of the writable [Formats]. JSON and wa hold all of
@@ -58,7 +59,7 @@ func Omissions(doc *Document, format string) []string {
 		}
 	}
 	if len(lost) > 0 {
-		sentences = append(sentences, "This format has no place for "+listed(lost, "or")+".")
+		sentences = append(sentences, "This format has no place for "+wording.Or(lost)+".")
 	}
 	if holds.Semiring != "" && holds.Semiring != doc.Semiring {
 		sentences = append(sentences, "This format does not name the semiring; choose "+doc.Semiring+" when you open "+

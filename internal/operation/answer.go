@@ -16,6 +16,8 @@ type Answer struct {
 	Notices []string
 	// File, if the request has the option "to", is to be written in place of the answer.
 	File *Export
+	// Result is what the engine returned, for putting the answer into words.
+	Result any
 
 	members []member
 }
@@ -31,6 +33,16 @@ func (a *Answer) With(key string, value any) *Answer {
 	return a
 }
 
+// Member returns the value of a member, or nil if the answer has none with that key.
+func (a *Answer) Member(key string) any {
+	for _, m := range a.members {
+		if m.key == key {
+			return m.value
+		}
+	}
+	return nil
+}
+
 // yielding adds the automaton that an operation yields.
 func (a *Answer) yielding(key string, result *engine.Automaton) *Answer {
 	a.Document = result.Document()
@@ -43,7 +55,7 @@ func fieldsOf[T any](result *T, err error) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer := new(Answer)
+	answer := &Answer{Result: result}
 	for field, value := range reflect.ValueOf(result).Elem().Fields() {
 		key, omit, _ := strings.Cut(field.Tag.Get("json"), ",")
 		empty := value.IsZero() || omit == "omitempty" && value.Kind() == reflect.Slice && value.Len() == 0

@@ -43,8 +43,8 @@ func runBisimulation(ctx context.Context, r *Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer := new(Answer).With("classes", result.Classes)
-	answer.Notices = result.Notices
+	answer := &Answer{Result: &engine.Bisimulation{Classes: result.Classes, Steps: result.Steps}, Notices: result.Notices}
+	answer.With("classes", result.Classes)
 	if options.Steps {
 		answer.With("steps", result.Steps)
 	}

@@ -43,9 +43,10 @@ func runCheckPartition(ctx context.Context, r *Request) (*Answer, error) {
 	case result.Bisimulation:
 		return answer.yielding("quotient", result.Quotient), nil
 	case r.Get("to") != "":
-		return nil, fault.New(fault.Invalid,
+		why := fault.New(fault.Invalid,
 			"there is no quotient to write: the partition is not a bisimulation, as %s and %s differ",
 			fault.Quote(result.Failure.Left), fault.Quote(result.Failure.Right))
+		return nil, nothingToWrite{why, No}
 	}
 	return answer, nil
 }

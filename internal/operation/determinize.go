@@ -69,7 +69,7 @@ func runDeterminize(ctx context.Context, r *Request) (*Answer, error) {
 	case err != nil:
 		return nil, err
 	case !result.Complete && r.Get("to") != "":
-		return nil, result.Failure()
+		return nil, nothingToWrite{result.Failure(), Undecided}
 	case !result.Complete:
 		return answer, nil
 	case result.Minimized != nil:

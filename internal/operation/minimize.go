@@ -50,7 +50,7 @@ func runMinimize(ctx context.Context, r *Request) (*Answer, error) {
 	case err != nil || result.Automaton != nil:
 		return reduction(result, err)
 	case r.Get("to") != "":
-		return nil, result.Determinization.Failure()
+		return nil, nothingToWrite{result.Determinization.Failure(), Undecided}
 	}
 	return fieldsOf(result, nil)
 }

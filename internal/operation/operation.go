@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"wabi/engine/fault"
+	"wabi/internal/wording"
 )
 
 // All lists every operation, in the order in which they are documented.
@@ -103,5 +104,5 @@ func Unknown(name string, offered []Operation) error {
 	for _, op := range offered {
 		names = append(names, op.Name)
 	}
-	return fault.New(fault.NotFound, "there is no operation %s; choose %s", fault.Quote(name), alternatives(names))
+	return fault.New(fault.NotFound, "there is no operation %s; choose %s", fault.Quote(name), wording.Or(names))
 }

@@ -9,6 +9,7 @@ import (
 
 	"wabi/engine"
 	"wabi/engine/fault"
+	"wabi/internal/wording"
 )
 
 // Options are the values that a request gives, by the option's name.
@@ -82,7 +83,7 @@ func (o Option) settle(given []string) ([]string, error) {
 // remedy says what to give in place of a wrong value. It is "" for a right one.
 func (o Option) remedy(value string) string {
 	if o.Choices != nil && !slices.Contains(o.Choices, strings.ToLower(value)) {
-		return "choose " + alternatives(o.Choices)
+		return "choose " + wording.Or(o.Choices)
 	}
 	n, err := strconv.Atoi(value)
 	if o.IsNumber() && (err != nil || n < o.Least || n > o.Most) {
@@ -107,7 +108,7 @@ func (op Operation) settle(given Options) (settled Options, notices []string, er
 	}
 	if len(unknown) > 0 {
 		ignored := fault.Quote(strings.Join(slices.Sorted(maps.Keys(unknown)), ", "))
-		notices = []string{fmt.Sprintf("Ignored %s: an option of %s is one of %s.", ignored, op.Name, alternatives(names))}
+		notices = []string{fmt.Sprintf("Ignored %s: an option of %s is one of %s.", ignored, op.Name, wording.Or(names))}
 	}
 	return settled, notices, nil
 }
@@ -119,10 +120,4 @@ func (o Options) is(name, choice string) bool { return o.Get(name) == choice }
 func (o Options) number(name string) int {
 	n, _ := strconv.Atoi(o.Get(name)) // settle has refused what is no number
 	return n
-}
-
-// alternatives joins two or more words as "a, b or c".
-func alternatives(words []string) string {
-	last := len(words) - 1
-	return strings.Join(words[:last], ", ") + " or " + words[last]
 }

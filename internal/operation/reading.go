@@ -1,6 +1,7 @@
 package operation
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"runtime"
@@ -10,6 +11,7 @@ import (
 	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/engine/semiring"
+	"wabi/internal/wording"
 )
 
 // maxFigure is more pictures than any book has.
@@ -19,8 +21,8 @@ const maxFigure = 100_000
 // operation takes. [Options.ForReading] gives each its effect.
 func ReadingOptions() []Option {
 	return []Option{
-		{Name: "format", Help: "The file's format, if it should not be recognised: " + alternatives(readableFormats()) + "."},
-		{Name: "semiring", Help: "Sets or overrides the semiring: " + alternatives(semiringNames()) + "."},
+		{Name: "format", Help: "The file's format, if it should not be recognised: " + wording.Or(readableFormats()) + "."},
+		{Name: "semiring", Help: "Sets or overrides the semiring: " + wording.Or(semiringNames()) + "."},
 		{
 			Name: "columns", Choices: []string{"acceptor", "transducer"},
 			Help: "Settles what four columns mean in an AT&T file.",
@@ -87,9 +89,42 @@ func semiringNames() []string {
 // File is one input of an operation.
 type File struct {
 	// Role is its name in the operation's Pair. A single file may have any other.
-	Role    string
+	Role string
+	// Name, if given, stands for the role in notices, and makes errors in the file a [FileError].
+	Name    string
 	Content io.Reader
 	Size    int64 // in bytes, or 0 if unknown
+}
+
+// FileError is an error in a file that has a name.
+type FileError struct {
+	Name  string
+	Fault *fault.Error
+}
+
+func (e *FileError) Error() string { return e.Name + ": " + e.Fault.Error() }
+
+func (e *FileError) Unwrap() error { return e.Fault }
+
+// blame returns an error as one in this file.
+func (f File) blame(err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case f.Name != "":
+		return &FileError{f.Name, fault.From(err)}
+	case f.Role != "":
+		return fault.Within(err, "in the file %s", f.Role)
+	}
+	return err
+}
+
+// tell returns a notice as one about this file.
+func (f File) tell(notice string) string {
+	if f.Role == "" {
+		return notice
+	}
+	return "In the file " + cmp.Or(f.Name, f.Role) + ": " + notice
 }
 
 // arrange checks that the files are those that op takes, and puts them in order.
@@ -159,18 +194,12 @@ func (r *Request) readNext(ctx context.Context, limits format.Limits) (*format.D
 	}
 	r.sides.AddTo(&options, file.Role)
 	doc, err := format.ReadContext(ctx, file.Content, options)
-	switch {
-	case err != nil && file.Role != "":
-		return nil, fault.Within(err, "in the file %s", file.Role)
-	case err != nil:
-		return nil, err
+	if err != nil {
+		return nil, file.blame(err)
 	}
 	r.readings = append(r.readings, doc.Reading)
 	for _, notice := range doc.Notices {
-		if file.Role != "" {
-			notice = "In the file " + file.Role + ": " + notice
-		}
-		r.notices = append(r.notices, notice)
+		r.notices = append(r.notices, file.tell(notice))
 	}
 	return doc, nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/engine/format"
+	"wabi/internal/wording"
 	"wabi/render"
 )
 
@@ -57,7 +58,7 @@ func FindTarget(name string) (Target, error) {
 			return target, nil
 		}
 	}
-	choices := alternatives(TargetNames())
+	choices := wording.Or(TargetNames())
 	return Target{}, fault.New(fault.Unsupported, "Wabi writes no format %s; choose %s", fault.Quote(name), choices)
 }
 

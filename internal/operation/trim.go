@@ -21,6 +21,7 @@ func runTrim(ctx context.Context, r *Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer := new(Answer).With("unreachable", result.Unreachable).With("dead", result.Dead)
+	answer := &Answer{Result: result}
+	answer.With("unreachable", result.Unreachable).With("dead", result.Dead)
 	return answer.yielding("automaton", result.Automaton), nil
 }

@@ -36,7 +36,7 @@ func runWeight(ctx context.Context, r *Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer := (&Answer{Notices: result.Notices}).With("weight", result.Weight)
+	answer := (&Answer{Result: result, Notices: result.Notices}).With("weight", result.Weight)
 	if result.Steps != nil {
 		answer.With("word", result.Word).With("steps", result.Steps)
 	}

@@ -56,5 +56,5 @@ func runWords(ctx context.Context, r *Request) (*Answer, error) {
 		return nil, fault.New(fault.Limit,
 			"the words are past the limit of %d MB; ask for a smaller count", maxWordBytes>>20)
 	}
-	return new(Answer).With("words", result), nil
+	return (&Answer{Result: result}).With("words", result), nil
 }

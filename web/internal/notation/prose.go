@@ -6,8 +6,9 @@ import (
 	"html"
 	"io"
 	"regexp"
-	"strconv"
 	"strings"
+
+	"wabi/internal/wording"
 )
 
 // Prose is running text with formulas and links in it. It is a templ
@@ -45,31 +46,14 @@ func toProse(v any) Prose {
 	case Math:
 		return Prose{v.markup(), v.String()}
 	case int:
-		return toProse(grouped(v))
+		return toProse(wording.Grouped(v))
 	}
 	text := fmt.Sprint(v)
 	return Prose{html.EscapeString(text), text}
 }
 
-// grouped writes a count with commas between the thousands.
-func grouped(n int) string {
-	if n < 1000 {
-		return strconv.Itoa(n)
-	}
-	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
-}
-
 // Count returns "1 state" or "6 states".
-func Count(n int, noun string) string {
-	switch {
-	case n == 1:
-	case strings.HasSuffix(noun, "s"):
-		noun += "es"
-	default:
-		noun += "s"
-	}
-	return grouped(n) + " " + noun
-}
+func Count(n int, noun string) string { return wording.Count(n, noun) }
 
 // Guide returns a term that links to its section of the guide.
 func Guide(term, section string) Prose {

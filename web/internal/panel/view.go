@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"wabi/engine/fault"
+	"wabi/internal/wording"
 	"wabi/web/internal/notation"
 )
 
@@ -129,12 +129,7 @@ func (p *page) addStepper(key string, at, last int, title notation.Prose) {
 }
 
 // typed returns a state's name or a letter as one would type it in a field.
-func typed(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return !unicode.In(r, unicode.Letter, unicode.Digit) && r != '_' }) && text != "ε" {
-		return text
-	}
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(text) + `"`
-}
+func typed(text string) string { return wording.Typed(text, "_") }
 
 func typedList(texts []string, separator string) string {
 	written := make([]string, len(texts))

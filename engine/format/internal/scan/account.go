@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"wabi/engine/document"
+	"wabi/internal/wording"
 )
 
 const (
@@ -59,12 +60,8 @@ func Counted(n int, one, several string) string {
 
 // Listed returns "a, b and c", or of many items the first few "and 9 more".
 func Listed(items []string) string {
-	last := len(items) - 1
-	switch {
-	case last < 1:
-		return strings.Join(items, "")
-	case last >= maxListed:
+	if len(items) > maxListed {
 		return fmt.Sprintf("%s and %d more", strings.Join(items[:maxListed-1], ", "), len(items)-maxListed+1)
 	}
-	return strings.Join(items[:last], ", ") + " and " + items[last]
+	return wording.And(items)
 }
