@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"net/http"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"wabi/engine/fault"
@@ -16,39 +17,68 @@ import (
 
 // showExercise serves the page on which a student answers.
 func (s *Server) showExercise(c echo.Context) error {
-	ctx := c.Request().Context()
-	var page templates.ExercisePage
+	var view *exercise.View
 	err := s.withExercise(c, func(ctx context.Context, e *exercise.Exercise) (err error) {
-		page.Sheet, err = e.Sheet(ctx)
+		view, err = e.View(ctx)
 		return err
 	})
 	if err != nil {
 		return err
 	}
-	page.ID, _ = linkKey(c)
-	if page.Kind == exercise.Draw && page.Automaton != nil {
-		if page.SVG, err = s.inline(ctx, operation.AsDrawn(page.Automaton)); err != nil {
-			return err
-		}
+	widget, err := s.questionWidget(c.Request().Context(), view, "")
+	if err != nil {
+		return err
 	}
+	id, _ := linkKey(c)
 	c.Response().Header().Set(echo.HeaderCacheControl, "no-cache")
-	return sendHTML(c, http.StatusOK, templates.Exercise(page))
+	return sendHTML(c, http.StatusOK, templates.Exercise(id, widget))
+}
+
+// questionWidget draws the figure of a question, if it needs one. The prefix
+// keeps its ids apart from those of other questions on the page.
+func (s *Server) questionWidget(ctx context.Context, view *exercise.View, prefix string) (templates.QuestionWidget, error) {
+	widget := templates.QuestionWidget{View: view, Prefix: prefix}
+	var err error
+	if view.IsDrawn() && view.Automaton != nil {
+		widget.SVG, err = s.inline(ctx, operation.AsDrawn(view.Automaton))
+	}
+	return widget, err
+}
+
+// shownAnswer sets an answer for the lecturer, drawing it if need be.
+func (s *Server) shownAnswer(ctx context.Context, shown exercise.Shown) (templ.Component, error) {
+	if shown.Drawing == nil {
+		return templates.ShownAnswer(shown.Text, ""), nil
+	}
+	svg, err := s.inline(ctx, operation.AsDrawn(shown.Drawing))
+	return templates.ShownAnswer(shown.Text, svg), err
+}
+
+// readAnswer reads an answer's drawing, which is a document or a string with a file's text.
+func (s *Server) readAnswer(ctx context.Context, request exercise.AnswerRequest) (exercise.Answer, error) {
+	answer, file := request.Answer, []byte(request.Drawing)
+	var text string
+	if json.Unmarshal(file, &text) == nil {
+		file = []byte(text)
+	}
+	if len(file) == 0 {
+		return answer, nil
+	}
+	var err error
+	answer.Drawing, err = s.readDocument(ctx, file)
+	if err != nil {
+		return answer, err
+	}
+	return answer, render.Check(answer.Drawing)
 }
 
 // markAnswer answers a student's answer with its mark. Nothing of it is kept.
 func (s *Server) markAnswer(c echo.Context) error {
-	var request struct {
-		Groups  [][]string      `json:"groups"`
-		Drawing json.RawMessage `json:"drawing"`
-		Word    string          `json:"word"`
+	var request exercise.AnswerRequest
+	if err := readJSON(c, &request); err != nil {
+		return err
 	}
-	err := readJSON(c, &request)
-	answer := exercise.Answer{Groups: request.Groups, Word: request.Word}
-	if err == nil && request.Drawing != nil {
-		if answer.Drawing, err = s.readDocument(c.Request().Context(), request.Drawing); err == nil {
-			err = render.Check(answer.Drawing)
-		}
-	}
+	answer, err := s.readAnswer(c.Request().Context(), request)
 	if err != nil {
 		return err
 	}

@@ -1,13 +1,12 @@
 import type { Doc } from "../model/document";
 import { Store } from "../model/store";
-import { onClick } from "../shell/dom";
-import { mountKeys } from "../shell/keys";
 import { ask, explain } from "../shell/server";
 import { removeSilent } from "../shell/silent";
-import { type Answer, type Answerer, mountBoard, type Start, showHint } from "./answerer";
+import type { Answer, Answerer, Widget } from "./answerer";
 
 /** Lets the student draw, on the workbench's own canvas. Starting again can be undone like any edit. */
-export function drawing({ document: blank, letters }: Start, kept: Answer, changed: () => void): Answerer {
+export function drawing(widget: Widget, kept: Answer, changed: () => void): Answerer {
+  const { document: blank, letters } = widget.start;
   const store = new Store(kept.drawing ?? blank);
   const tidy = async (before: Doc) => {
     const tidied = await ask<Doc>("/ui/tidy", before);
@@ -15,16 +14,19 @@ export function drawing({ document: blank, letters }: Start, kept: Answer, chang
     store.apply(tidied);
     canvas.fit();
   };
-  const canvas = mountBoard(store, {
+  const canvas = widget.mountBoard(store, {
     letters,
     removeSilent,
-    onTidy: () => void tidy(store.doc).catch((error) => showHint(`Could not tidy. ${explain(error)}`)),
+    onTidy: () => void tidy(store.doc).catch((error) => widget.showHint(`Could not tidy. ${explain(error)}`)),
   });
-  store.subscribe(changed);
-  onClick("clear", () => store.apply(blank));
-  mountKeys([
+  store.subscribe(() => {
+    canvas.light([]);
+    changed();
+  });
+  widget.part("clear").addEventListener("click", () => store.apply(blank));
+  widget.mountKeys([
     { on: ["Ctrl+z"], run: () => store.undo() },
     { on: ["Ctrl+Shift+z", "Ctrl+y"], run: () => store.redo() },
   ]);
-  return { answer: () => ({ drawing: store.doc }) };
+  return { answer: () => ({ drawing: store.doc }), point: (states) => canvas.light(states) };
 }

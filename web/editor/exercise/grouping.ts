@@ -1,7 +1,6 @@
 import { Store } from "../model/store";
-import { byId, element, onClick, showText } from "../shell/dom";
-import { mountKeys } from "../shell/keys";
-import { type Answer, type Answerer, mountBoard, type Start } from "./answerer";
+import { element, showText } from "../shell/dom";
+import type { Answer, Answerer, Widget } from "./answerer";
 
 /** How many colours the stylesheet has for classes. */
 const TINTS = 8;
@@ -12,11 +11,12 @@ type Groups = readonly (readonly string[])[];
  * Lets the student group states, on the canvas or in the list beside it. Two picks make one change: two states
  * join their groups, and the same state twice leaves its group.
  */
-export function grouping({ document: doc }: Start, kept: Answer, changed: () => void): Answerer {
+export function grouping(widget: Widget, kept: Answer, changed: () => void): Answerer {
+  const doc = widget.start.document;
   const names = doc.states.map((state) => state.name);
-  const list = byId("groups");
+  const list = widget.part("groups");
   const buttons = new Map([...list.querySelectorAll("button")].map((button, x) => [names[x] ?? "", button]));
-  const canvas = mountBoard(new Store(doc), { readOnly: true, onPick: pick });
+  const canvas = widget.mountBoard(new Store(doc), { readOnly: true, onPick: pick });
   let groups = partition(names, kept.groups ?? []);
   let picked: string | undefined;
 
@@ -40,7 +40,7 @@ export function grouping({ document: doc }: Start, kept: Answer, changed: () => 
     picked = name;
     canvas.light(name === undefined ? [] : [name]);
     for (const [state, button] of buttons) button.setAttribute("aria-pressed", String(state === name));
-    showText(byId("instruction"), instruction(name === undefined ? 0 : groupOf(name).length));
+    showText(widget.part("instruction"), instruction(name === undefined ? 0 : groupOf(name).length));
   }
 
   function regroup(wishes: Groups): void {
@@ -63,9 +63,9 @@ export function grouping({ document: doc }: Start, kept: Answer, changed: () => 
   }
 
   for (const [name, button] of buttons) button.addEventListener("click", () => pick(name));
-  onClick("clear", () => regroup([]));
-  mountKeys([{ on: ["Escape"], run: () => hold(undefined) }]);
-  byId("board").addEventListener("keydown", ({ key }) => key === "Escape" && hold(undefined));
+  widget.part("clear").addEventListener("click", () => regroup([]));
+  widget.mountKeys([{ on: ["Escape"], run: () => hold(undefined) }]);
+  widget.part("board").addEventListener("keydown", ({ key }) => key === "Escape" && hold(undefined));
   show();
   return {
     answer: () => ({ groups }),

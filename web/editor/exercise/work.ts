@@ -7,15 +7,15 @@ const prefix = "wabi.exercise.";
 /** Raise this only together with code that still reads all earlier work. */
 const version = 1;
 
-/** The answer last kept, or an empty one if it is missing, damaged or from a later release. */
-export function keptWork(id: string): Answer {
+/** The answer last kept, unless it is missing, damaged or from a later release. */
+export function keptWork(id: string): Answer | undefined {
   try {
     const kept = JSON.parse(localStorage.getItem(prefix + id) ?? "");
     const { groups = [], drawing } = kept.answer;
     const lists = [...groups, ...(drawing ? [drawing.states, drawing.transitions] : [])];
-    return kept.version <= version && lists.every(Array.isArray) ? kept.answer : {};
+    return kept.version <= version && lists.every(Array.isArray) ? kept.answer : undefined;
   } catch {
-    return {};
+    return undefined;
   }
 }
 
@@ -26,5 +26,16 @@ export function keepWork(id: string, answer: Answer): boolean {
     return true;
   } catch {
     return false;
+  }
+}
+
+/** Removes all work whose key begins so. */
+export function forgetWork(keyPrefix: string): void {
+  try {
+    for (const key of Object.keys(localStorage)) {
+      if (key.startsWith(prefix + keyPrefix)) localStorage.removeItem(key);
+    }
+  } catch {
+    // Storage is blocked, so nothing was kept.
   }
 }

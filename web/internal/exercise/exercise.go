@@ -1,6 +1,6 @@
 // Package exercise sets and marks questions about an automaton.
 //
-// A student is sent only a [Sheet] and [Mark]s, so those two types bound what
+// A student is sent only a [View] and [Mark]s, so those two types bound what
 // can be learnt of a hidden automaton: its semiring, its letters, and the
 // weights of single words.
 package exercise
@@ -20,9 +20,13 @@ type Kind string
 
 // The kinds.
 const (
-	Group Kind = "group" // the classes of a Relation
-	Draw  Kind = "draw"  // an automaton with the language of the initial vector
-	Word  Kind = "word"  // a word that tells two states apart
+	Group    Kind = "group"      // the classes of a Relation
+	Draw     Kind = "draw"       // an automaton with the language of the initial vector
+	Word     Kind = "word"       // a word that tells two states apart
+	Weigh    Kind = "weight"     // the weight of a word
+	Express  Kind = "expression" // an expression for the language of the initial vector
+	Quotient Kind = "quotient"   // a drawing of the quotient by a Relation
+	Game     Kind = "game"       // a won bisimulation game on two states
 )
 
 // Relation is what states are grouped by.
@@ -34,7 +38,7 @@ const (
 	Language     Relation = "language"
 )
 
-// Given is how students learn which language to draw.
+// Given is how students learn which language to draw or express.
 type Given string
 
 // The ways to give a language. All but the last keep the automaton hidden.
@@ -49,27 +53,42 @@ type Question struct {
 	Kind   Kind   `json:"kind"`
 	Prompt string `json:"prompt,omitempty"`
 
-	Relation Relation `json:"relation,omitempty"` // for Group
+	Variants bool `json:"variants,omitempty"` // whether each student gets their own
 
-	Given     Given `json:"given,omitempty"`     // for Draw
-	MaxStates int   `json:"maxStates,omitempty"` // for Draw; 0 is no bound
+	Relation      Relation `json:"relation,omitempty"`      // for Group and Quotient
+	Given         Given    `json:"given,omitempty"`         // for Draw and Express
+	MaxStates     int      `json:"maxStates,omitempty"`     // for Draw; 0 is no bound
+	Deterministic bool     `json:"deterministic,omitempty"` // for Draw and Quotient
 
-	Left  string `json:"left,omitempty"` // for Word, the names of two states
+	// Left and Right name the two states of Word and Game. Weigh starts from
+	// Left, or without it from the initial vector.
+	Left  string `json:"left,omitempty"`
 	Right string `json:"right,omitempty"`
+	Word  string `json:"word,omitempty"` // for Weigh, as typed
 }
 
-func (q Question) hidden() bool { return q.Kind == Draw && q.Given != ByAutomaton }
+// asksLanguage reports whether any answer with the automaton's language is right.
+func (q Question) asksLanguage() bool { return q.Kind == Draw || q.Kind == Express }
 
-// Exercise is a question about an automaton. It comes from [Set] or [Decode].
+func (q Question) hidden() bool { return q.asksLanguage() && q.Given != ByAutomaton }
+
+// Exercise is a question about an automaton. It comes from [Set] or [Decode],
+// does not change, and may be used concurrently.
 type Exercise struct {
 	question Question
 	doc      *format.Document
 	a        *engine.Automaton
 }
 
+// Question returns what the lecturer chose.
+func (e *Exercise) Question() Question { return e.question }
+
+// Document returns the automaton, hidden or not. The caller must not change it.
+func (e *Exercise) Document() *format.Document { return e.doc }
+
 // version is that of the record that this release writes. Every later release
 // must go on reading it.
-const version = 1
+const version = 2
 
 type record struct {
 	Version int `json:"version"`
@@ -106,6 +125,9 @@ func Decode(content []byte) (*Exercise, error) {
 		return nil, fmt.Errorf("a stored exercise is damaged: %s", err.Error())
 	}
 	e.question = r.Question
+	if r.Version == 1 { // its prompts had no mathematics
+		e.question.Prompt = strings.ReplaceAll(r.Prompt, "$", `\$`)
+	}
 	return e, nil
 }
 
@@ -113,6 +135,15 @@ var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
 // quoted returns a state's name as the engine reads it in a vector or a partition.
 func quoted(name string) string { return `"` + escapes.Replace(name) + `"` }
+
+// typed returns a word as the engine reads it, whatever its letters are.
+func typed(word []string) string {
+	letters := make([]string, len(word))
+	for i, letter := range word {
+		letters[i] = quoted(letter)
+	}
+	return strings.Join(letters, " ")
+}
 
 func invalid(message string, arguments ...any) error {
 	return fault.New(fault.Invalid, message, arguments...)

@@ -113,7 +113,7 @@ func TestTheLecturerIsCautioned(t *testing.T) {
 }
 
 func TestSamplesGoPastTheZeros(t *testing.T) {
-	sheet, err := stored(t, "semiring natural\ninitial p\np -> q: a\nq -> r: b\nr -> s: b\ns -> t: a\noutput t: 7", within(0)).Sheet(t.Context())
+	sheet, err := stored(t, "semiring natural\ninitial p\np -> q: a\nq -> r: b\nr -> s: b\ns -> t: a\noutput t: 7", within(0)).View(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -149,7 +149,7 @@ func TestExercisesOfEveryReleaseStillOpen(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			sheet, err := e.Sheet(t.Context())
+			sheet, err := e.View(t.Context())
 			if err != nil || !strings.Contains(sheet.Task.String(), want.Task) || sheet.Prompt.String() != want.Prompt || (sheet.Automaton == nil) != want.Hidden {
 				t.Errorf("%s: the sheet of %q is %+v, with error %v", path, want.Task, sheet, err)
 			}
@@ -160,7 +160,7 @@ func TestExercisesOfEveryReleaseStillOpen(t *testing.T) {
 }
 
 func TestUnreadableRecords(t *testing.T) {
-	if _, err := Decode([]byte(`{"version": 2, "kind": {}}`)); err == nil || fault.From(err).Code != fault.Unsupported {
+	if _, err := Decode([]byte(`{"version": 3, "kind": {}}`)); err == nil || fault.From(err).Code != fault.Unsupported {
 		t.Errorf("a later version gives %v", err)
 	}
 	_, err := Decode([]byte(`{"version": 1, "kind": "draw", "automaton": {"semiring": "natural", "states": [{"name": "secret", "output": "-1"}]}}`))

@@ -2,30 +2,23 @@ package exercise
 
 import (
 	"context"
-	"slices"
+	"encoding/json"
+	"fmt"
 
 	"wabi/engine"
 	"wabi/engine/fault"
-	"wabi/engine/format"
-	"wabi/engine/linear"
+	"wabi/internal/marking"
 	"wabi/web/internal/notation"
 )
 
-// Answer is what a student hands in. Only the field of the exercise's kind counts.
-type Answer struct {
-	Groups  [][]string // a state that is not named is in a group of its own
-	Drawing *format.Document
-	Word    string // as typed
-}
-
 // Outcome is how an answer fared. Right and Wrong are both proved.
-type Outcome string
+type Outcome = marking.Outcome
 
 // The outcomes.
 const (
-	Right   Outcome = "right"
-	Wrong   Outcome = "wrong"
-	Unknown Outcome = "unknown"
+	Right   = marking.Right
+	Wrong   = marking.Wrong
+	Unknown = marking.Unknown
 )
 
 // Mark is the reply to an answer. For a wrong one the reason is one
@@ -36,84 +29,88 @@ type Mark struct {
 	States  []string // those on the student's canvas that the reason is about
 }
 
+// markVersion is that of the stored mark. Every later release must go on reading it.
+const markVersion = 1
+
+// markRecord keeps the reason as the student saw it, however later releases word theirs.
+type markRecord struct {
+	Version int      `json:"version"`
+	Outcome Outcome  `json:"outcome"`
+	Text    string   `json:"text"`
+	HTML    string   `json:"html"`
+	States  []string `json:"states,omitempty"`
+}
+
+// Encode returns the bytes to store.
+func (m Mark) Encode() ([]byte, error) {
+	return compactJSON(markRecord{markVersion, m.Outcome, m.Reason.String(), m.Reason.HTML(), m.States})
+}
+
+// DecodeMark reads what [Mark.Encode] wrote, and must be given nothing else.
+func DecodeMark(content []byte) (Mark, error) {
+	var r markRecord
+	err := json.Unmarshal(content, &r)
+	if r.Version > markVersion {
+		return Mark{}, fault.New(fault.Unsupported, "the answer was marked by a newer release of Wabi than this server runs")
+	}
+	if err != nil {
+		return Mark{}, fmt.Errorf("a stored mark is damaged: %s", err.Error())
+	}
+	return Mark{r.Outcome, notation.Restored(r.HTML, r.Text), r.States}, nil
+}
+
 // Mark marks an answer. One that cannot be understood gets a fault and no mark.
 func (e *Exercise) Mark(ctx context.Context, answer Answer) (Mark, error) {
 	switch e.question.Kind {
-	case Draw:
-		return e.markDrawing(ctx, answer.Drawing)
+	case Draw, Quotient:
+		drawn, err := e.loadDrawing(answer.Drawing)
+		if err != nil {
+			return Mark{}, err
+		}
+		return e.markAutomaton(ctx, drawn)
+	case Express:
+		return e.markExpression(ctx, answer.Expression)
 	case Word:
 		return e.markWord(ctx, answer.Word)
+	case Weigh:
+		return e.markWeight(ctx, answer.Weight)
+	case Game:
+		return e.markGame(ctx, answer.Moves)
 	default:
 		return e.markGroups(ctx, answer.Groups)
 	}
 }
 
-func (e *Exercise) markDrawing(ctx context.Context, drawing *format.Document) (Mark, error) {
-	if drawing == nil {
-		return Mark{}, invalid("the answer has no drawing")
-	}
-	doc := *drawing
-	doc.Semiring, doc.Table = e.doc.Semiring, e.doc.Table
-	drawn, err := engine.Load(&doc)
+// wrong returns the mark of a wrong answer, whose reason is about the given states.
+func wrong(reason notation.Prose, states ...string) Mark { return Mark{Wrong, reason, states} }
+
+// weighTyped weighs a typed word from a state, or from the initial vector if
+// that is "". It refuses a letter that the automaton lacks.
+func (e *Exercise) weighTyped(ctx context.Context, state, text string) (*engine.Weight, error) {
+	weight, err := e.a.Weight(ctx, startAt(state), text)
 	if err != nil {
-		return Mark{}, err
+		return nil, err
 	}
-	// Of the comparison only the verdict and the witness's word and weights may be
-	// passed on. Its paths, proof and notices name the states of the target.
-	c, err := engine.CompareAutomata(ctx, drawn, e.a, engine.CompareOptions{})
-	if err != nil {
-		return Mark{}, err
+	stray := marking.StrayLetter(weight.Word, e.a)
+	if stray != "" {
+		return nil, invalid("the automaton has no letter %s", fault.Quote(stray))
 	}
-	k, bound, size := e.algebra(), e.question.MaxStates, notation.Count(drawn.Size(), "state")
-	switch tooLarge := bound > 0 && drawn.Size() > bound; {
-	case c.Language == linear.Different:
-		w := c.Witness
-		reason := say("{} should weigh {}, but your automaton gives it {}.", theWord(w.Word), k.Weight(w.Right), k.Weight(w.Left))
-		reason = e.withStrayLetter(reason, drawn, w.Word)
-		return Mark{Outcome: Wrong, Reason: withAssumedStart(withOversight(reason, drawn), drawn)}, nil
-	case tooLarge && c.Language == linear.Equivalent:
-		return Mark{Outcome: Wrong, Reason: say("The language is right, but you have used {}, and the limit is {}.", size, bound)}, nil
-	case tooLarge:
-		return Mark{Outcome: Wrong, Reason: say("You have used {}, and the limit is {}.", size, bound)}, nil
-	case c.Language == linear.Equivalent:
-		reason := say("Your automaton gives every word the right weight, with {}.", size)
-		return Mark{Outcome: Right, Reason: withAssumedStart(reason, drawn)}, nil
-	}
-	return Mark{Outcome: Unknown, Reason: say("Every word of up to {} has the right weight, but for longer words it is {}: Wabi found neither a proof nor a counterexample.",
-		notation.Count(c.Open.AgreeUpTo, "letter"), guide("unknown", "unknown"))}, nil
+	return weight, nil
 }
 
-// withAssumedStart adds to a reason where the engine started a drawing that has
-// no initial state.
-func withAssumedStart(reason notation.Prose, drawn *engine.Automaton) notation.Prose {
-	if drawn.Size() == 0 || len(drawn.Initial()) > 0 {
-		return reason
+// startAt returns the typed vector for a state, or for the initial vector if that is "".
+func startAt(state string) string {
+	if state == "" {
+		return ""
 	}
-	return reason.Then("It has no initial state yet. It was started from its first state, {}.", name(drawn.States()[0]))
-}
-
-// withOversight adds to a reason what beginners forget, if that is why every
-// word weighs zero.
-func withOversight(reason notation.Prose, drawn *engine.Automaton) notation.Prose {
-	switch {
-	case drawn.Size() == 0:
-		return reason.Then("It has no states yet.")
-	case !slices.ContainsFunc(drawn.Document().States, func(s format.State) bool { return s.Output != 0 }):
-		return reason.Then("None of its states has an output yet.")
-	}
-	return reason
+	return quoted(state)
 }
 
 func (e *Exercise) markWord(ctx context.Context, text string) (Mark, error) {
 	x, y := e.question.Left, e.question.Right
-	left, err := e.a.Weight(ctx, quoted(x), text)
+	left, err := e.weighTyped(ctx, x, text)
 	if err != nil {
 		return Mark{}, err
-	}
-	for _, letter := range left.Word {
-		if !slices.Contains(e.a.Letters(), letter) {
-			return Mark{}, invalid("the automaton has no letter %s", fault.Quote(letter))
-		}
 	}
 	right, err := e.a.Weight(ctx, quoted(y), text)
 	if err != nil {

@@ -9,18 +9,20 @@ import (
 	"wabi/web/internal/notation"
 )
 
-func (e *Exercise) markGroups(ctx context.Context, groups [][]string) (Mark, error) {
-	var typed strings.Builder
-	for _, group := range groups {
+// checkPartition asks the engine about a student's groups.
+func (e *Exercise) checkPartition(ctx context.Context, groups [][]string) (*engine.PartitionCheck, error) {
+	classes := make([]string, len(groups))
+	for i, group := range groups {
 		if err := e.checkStates(group...); err != nil {
-			return Mark{}, err
+			return nil, err
 		}
-		for _, state := range group {
-			typed.WriteString(quoted(state) + " ")
-		}
-		typed.WriteString("|")
+		classes[i] = typed(group) + " |"
 	}
-	check, err := e.a.CheckPartition(ctx, typed.String())
+	return e.a.CheckPartition(ctx, strings.Join(classes, ""))
+}
+
+func (e *Exercise) markGroups(ctx context.Context, groups [][]string) (Mark, error) {
+	check, err := e.checkPartition(ctx, groups)
 	switch {
 	case err != nil:
 		return Mark{}, err

@@ -11,6 +11,7 @@ import (
 	"wabi/engine/format"
 	"wabi/engine/linear"
 	"wabi/engine/semiring"
+	"wabi/render"
 	"wabi/web/internal/notation"
 )
 
@@ -27,26 +28,44 @@ func Set(ctx context.Context, doc *format.Document, q Question) (e *Exercise, ca
 	if err != nil {
 		return nil, nil, err
 	}
-	e = &Exercise{question: Question{Kind: q.Kind, Prompt: strings.TrimSpace(q.Prompt)}, a: a}
-	switch q.Kind {
-	case Group:
-		e.question.Relation = q.Relation
-		err = e.checkGroup(ctx)
-	case Draw:
-		e.question.Given, e.question.MaxStates = q.Given, q.MaxStates
-		cautions, err = e.checkDraw(ctx)
-	case Word:
-		e.question.Left, e.question.Right = q.Left, q.Right
-		err = e.checkWord(ctx)
-	default:
-		err = invalid("there is no kind of exercise %s; choose group, draw or word", fault.Quote(string(q.Kind)))
-	}
+	e = &Exercise{question: Question{Kind: q.Kind, Prompt: strings.TrimSpace(q.Prompt), Variants: q.Variants}, doc: doc, a: a}
+	cautions, err = e.adopt(ctx, q)
 	if err != nil {
 		return nil, nil, err
 	}
 	e.doc = stripped(doc, e.question.hidden())
 	e.a, err = engine.Load(e.doc)
 	return e, cautions, err
+}
+
+// adopt takes from q the fields of its kind, and checks them.
+func (e *Exercise) adopt(ctx context.Context, q Question) (cautions []string, err error) {
+	kept := &e.question
+	switch q.Kind {
+	case Group:
+		kept.Relation = q.Relation
+		return nil, e.checkGroup(ctx)
+	case Quotient:
+		kept.Relation, kept.Deterministic = q.Relation, q.Deterministic
+		return e.checkQuotient(ctx)
+	case Draw:
+		kept.Given, kept.MaxStates, kept.Deterministic = q.Given, q.MaxStates, q.Deterministic
+		return e.checkLanguage(ctx)
+	case Express:
+		kept.Given = q.Given
+		return e.checkLanguage(ctx)
+	case Word:
+		kept.Left, kept.Right = q.Left, q.Right
+		return nil, e.checkWord(ctx)
+	case Weigh:
+		kept.Left, kept.Word = q.Left, q.Word
+		return nil, e.checkWeigh(ctx)
+	case Game:
+		kept.Left, kept.Right = q.Left, q.Right
+		return nil, e.checkGame(ctx)
+	}
+	return nil, invalid("there is no kind of exercise %s; choose group, draw, word, weight, expression, quotient or game",
+		fault.Quote(string(q.Kind)))
 }
 
 // stripped returns doc without its title and note, which tend to give the answer
@@ -81,28 +100,85 @@ func (e *Exercise) checkGroup(ctx context.Context) error {
 		fault.Quote(l.Undecided[0][0]), fault.Quote(l.Undecided[0][1]))
 }
 
-func (e *Exercise) checkDraw(ctx context.Context) (cautions []string, err error) {
-	switch q := e.question; {
+func (e *Exercise) checkQuotient(ctx context.Context) (cautions []string, err error) {
+	if err := e.checkGroup(ctx); err != nil {
+		return nil, err
+	}
+	_, quotient, err := e.classesOf(ctx, e.a)
+	if err != nil {
+		return nil, err
+	}
+	if e.question.Deterministic && !quotient.Deterministic() {
+		return nil, invalid("the quotient is not deterministic, so the drawing cannot be required to be")
+	}
+	if quotient.Size() == e.a.Size() {
+		cautions = []string{"No two states are merged, so students can solve this by copying the automaton."}
+	}
+	return cautions, nil
+}
+
+func (e *Exercise) checkLanguage(ctx context.Context) (cautions []string, err error) {
+	q := e.question
+	switch {
 	case len(e.a.Initial()) == 0:
-		return nil, invalid("the automaton has no initial state, so there is no language to draw; make a state initial in the workbench")
+		return nil, invalid("the automaton has no initial state, so there is no language to ask for; " +
+			"make a state initial in the workbench")
 	case q.Given != ByPrompt && q.Given != ByWords && q.Given != ByAutomaton:
 		return nil, invalid("a language is given by prompt, words or automaton, not by %s", fault.Quote(string(q.Given)))
 	case q.Given == ByPrompt && q.Prompt == "":
 		return nil, invalid("students would have nothing to go on; describe the language in the prompt, or show them some words")
+	case q.Given == ByPrompt && q.Variants:
+		return nil, invalid("a language that only the prompt gives cannot vary, since all students read one prompt; " +
+			"show them some words or the automaton, or do without variants")
 	case q.MaxStates < 0:
 		return nil, invalid("the number of states must be 1 or more")
-	case q.MaxStates > 0 && q.MaxStates < e.a.Size():
-		if cautions, err = e.checkBound(ctx); err != nil {
-			return nil, err
-		}
-	case q.Given == ByAutomaton:
+	}
+	tooLarge := q.MaxStates > 0 && q.MaxStates < e.a.Size()
+	switch {
+	case q.Deterministic && (tooLarge || !e.a.Deterministic()):
+		cautions, err = e.checkDeterministic(ctx)
+	case tooLarge:
+		cautions, err = e.checkBound(ctx)
+	case q.Kind == Draw && q.Given == ByAutomaton:
 		cautions = []string{"Students can solve this by copying the automaton. To prevent that, allow fewer states than it has, or hide it."}
 	}
 	if semiring.Describe(e.a.Semiring()).Undecidable {
 		cautions = append(cautions, "Language equivalence is undecidable over "+e.a.Semiring()+
 			", so a right answer that is built very differently from yours may be left unmarked.")
 	}
-	return cautions, nil
+	return cautions, err
+}
+
+// checkDeterministic refuses a language for which no deterministic automaton is found that could be drawn.
+func (e *Exercise) checkDeterministic(ctx context.Context) (cautions []string, err error) {
+	r, err := e.a.MinimizeDeterministic(ctx, engine.DeterminizeOptions{Bare: true})
+	if err != nil {
+		return nil, err
+	}
+	if r.Automaton == nil {
+		return nil, invalid("Wabi finds no deterministic automaton with this language, and there may be none")
+	}
+	bound, known := e.question.MaxStates, r.Automaton.Size()
+	switch {
+	case known > render.MaxStates:
+		return nil, invalid("the smallest deterministic automaton found has %s, which is too large to draw",
+			notation.Count(known, "state"))
+	case r.Minimal && bound > 0 && bound < known:
+		return nil, invalid("no deterministic automaton with %s has this language: it needs at least %d",
+			notation.Count(bound, "state"), known)
+	case r.Automaton.Semiring() != e.a.Semiring():
+		return []string{"The deterministic solution that Wabi finds has weights outside " + e.a.Semiring() + ". " + solveItFirst}, nil
+	case bound > 0 && bound < known:
+		return []string{e.smallestFound(known)}, nil
+	}
+	return nil, nil
+}
+
+const solveItFirst = "Solve the exercise yourself before you send it."
+
+func (e *Exercise) smallestFound(states int) string {
+	return "The smallest solution that Wabi finds over " + e.a.Semiring() + " has " + notation.Count(states, "state") +
+		", and it cannot rule out a smaller one. " + solveItFirst
 }
 
 // checkBound refuses a bound below a proved minimum, and warns of one that no
@@ -126,8 +202,7 @@ func (e *Exercise) checkBound(ctx context.Context) (cautions []string, err error
 	if bound >= known {
 		return nil, nil
 	}
-	return []string{"The smallest solution that Wabi finds over " + e.a.Semiring() + " has " + notation.Count(known, "state") +
-		", and it cannot rule out a smaller one. Solve the exercise yourself before you send it."}, nil
+	return []string{e.smallestFound(known)}, nil
 }
 
 // mergedSize is the size of a solution that stays within the semiring.
@@ -159,6 +234,28 @@ func (e *Exercise) checkWord(ctx context.Context) error {
 	case c.Language == linear.Unknown:
 		return invalid("it is unknown whether any word tells %s and %s apart: they agree on every word of up to %s",
 			fault.Quote(left), fault.Quote(right), notation.Count(c.Open.AgreeUpTo, "letter"))
+	}
+	return nil
+}
+
+// maxWeighed bounds the word of a question, which students follow by hand.
+const maxWeighed = 100
+
+func (e *Exercise) checkWeigh(ctx context.Context) error {
+	q := e.question
+	if q.Left != "" {
+		if err := e.checkStates(q.Left); err != nil {
+			return err
+		}
+	} else if len(e.a.Initial()) == 0 {
+		return invalid("the automaton has no initial state; choose a state to start from")
+	}
+	weight, err := e.weighTyped(ctx, q.Left, q.Word)
+	if err != nil {
+		return err
+	}
+	if len(weight.Word) > maxWeighed {
+		return invalid("the word is longer than the limit of %d letters", maxWeighed)
 	}
 	return nil
 }

@@ -7,8 +7,8 @@ import (
 	"wabi/web/internal/notation"
 )
 
-// Sheet is all that a student is shown before answering.
-type Sheet struct {
+// View is all that a student is shown before answering.
+type View struct {
 	Kind     Kind
 	Title    string
 	Task     notation.Prose
@@ -16,13 +16,20 @@ type Sheet struct {
 	Semiring notation.Algebra
 	Letters  []string
 	Samples  []Sample
+	// Twist says how a variant's language differs from the one that the prompt describes.
+	Twist notation.Prose
 	// Automaton is nil where it is hidden.
 	Automaton *format.Document
 	// Blank is an automaton without states over the exercise's semiring.
 	Blank *format.Document
-	// Pair is the states that a word is to tell apart.
-	Pair []string
+	// States are those that the task names.
+	States []string
+	// Side is the one that the student plays in a game.
+	Side string
 }
+
+// IsDrawn reports whether the answer is a drawing.
+func (v *View) IsDrawn() bool { return v.Kind == Draw || v.Kind == Quotient }
 
 // Sample is a word with its weight in the language to be drawn.
 type Sample struct {
@@ -41,44 +48,118 @@ func (e *Exercise) algebra() notation.Algebra {
 	return notation.For(e.a.Semiring(), e.a.Zero(), e.a.One())
 }
 
-// Sheet returns the exercise as a student sees it.
-func (e *Exercise) Sheet(ctx context.Context) (*Sheet, error) {
+// Prompt returns a lecturer's text, in which $x_0$ is set as mathematics.
+func Prompt(text string) notation.Prose { return say("{}", text) }
+
+// View returns the exercise as a student sees it.
+func (e *Exercise) View(ctx context.Context) (*View, error) {
 	q := e.question
-	s := &Sheet{
-		Kind: q.Kind, Semiring: e.algebra(), Letters: e.a.Letters(), Prompt: say("{}", q.Prompt),
+	v := &View{
+		Kind: q.Kind, Title: q.Title(), Semiring: e.algebra(), Letters: e.a.Letters(), Prompt: Prompt(q.Prompt),
 		Blank: &format.Document{Semiring: e.doc.Semiring, Table: e.doc.Table},
 	}
 	if !q.hidden() {
-		s.Automaton = e.doc
-		s.Prompt = notation.Mentioning(q.Prompt, func(word string) bool { return e.checkStates(word) == nil })
+		v.Automaton = e.doc
+		v.Prompt = notation.Mentioning(q.Prompt, func(word string) bool { return e.checkStates(word) == nil })
+	}
+	for _, state := range []string{q.Left, q.Right} {
+		if state != "" {
+			v.States = append(v.States, state)
+		}
 	}
 	var err error
-	switch {
-	case q.Kind == Word:
-		s.Title, s.Pair = "Tell two states apart", []string{q.Left, q.Right}
-		s.Task = say("Give a {} that has one weight from {} and another from {}.", guide("word", "witness"), name(q.Left), name(q.Right))
-	case q.Kind == Draw:
-		s.Title, s.Task = "Draw an automaton", q.drawingTask()
+	switch q.Kind {
+	case Word:
+		v.Task = say("Give a {} that has one weight from {} and another from {}.",
+			guide("word", "witness"), name(q.Left), name(q.Right))
+	case Weigh:
+		v.Task, err = e.weighingTask(ctx)
+	case Game:
+		v.Task, v.Side, err = e.gameTask(ctx)
+	case Quotient:
+		v.Task = e.quotientTask()
+	case Draw, Express:
+		v.Task = q.languageTask()
 		if q.Given == ByWords {
-			s.Samples, err = e.samples(ctx)
+			v.Samples, err = e.samples(ctx)
 		}
-	case q.Relation == Language:
-		s.Title, s.Task = "Group by language", say("Put states in one group exactly when they have the same {}.", guide("language", "language"))
 	default:
-		s.Title, s.Task = "Group by bisimilarity", say("Put states in one group exactly when they are {}.", guide("bisimilar", "bisimulation"))
+		v.Task = say("Put states in one group exactly when they {}.", q.related())
 	}
-	return s, err
+	return v, err
 }
 
-func (q Question) drawingTask() notation.Prose {
-	language, bound := guide("language", "language"), ""
+// Title names the kind of question, in a few words.
+func (q Question) Title() string {
+	switch q.Kind {
+	case Word:
+		return "Tell two states apart"
+	case Weigh:
+		return "Weigh a word"
+	case Game:
+		return "Win the game"
+	case Quotient:
+		return "Draw the quotient"
+	case Draw:
+		return "Draw an automaton"
+	case Express:
+		return "Give an expression"
+	}
+	return "Group by " + string(q.Relation)
+}
+
+// related completes "The states …".
+func (q Question) related() notation.Prose {
+	if q.Relation == Language {
+		return say("have the same {}", guide("language", "language"))
+	}
+	return say("are {}", guide("bisimilar", "bisimulation"))
+}
+
+func (q Question) languageTask() notation.Prose {
+	language, start, bound := guide("language", "language"), "Draw an automaton", ""
+	if q.Deterministic {
+		start = "Draw a deterministic automaton"
+	}
 	if q.MaxStates > 0 {
 		bound = ", using at most " + notation.Count(q.MaxStates, "state")
 	}
-	if q.hidden() {
-		return say("Draw an automaton with this {}{}.", language, bound)
+	switch {
+	case q.Kind == Express && q.hidden():
+		return say("Give an expression for this {}.", language)
+	case q.Kind == Express:
+		return say("Give an expression for the {} of this automaton.", language)
+	case q.hidden():
+		return say("{} with this {}{}.", start, language, bound)
 	}
-	return say("Draw an automaton with the same {} as this one{}.", language, bound)
+	return say("{} with the same {} as this one{}.", start, language, bound)
+}
+
+func (e *Exercise) quotientTask() notation.Prose {
+	task := say("Draw this automaton with the states merged that {}. Name your states as you like.", e.question.related())
+	if len(e.a.Initial()) > 0 {
+		task = task.Then("Mark the initial ones too.")
+	}
+	if e.question.Deterministic {
+		task = task.Then("Your drawing must be deterministic.")
+	}
+	return task
+}
+
+func (e *Exercise) weighingTask(ctx context.Context) (notation.Prose, error) {
+	q := e.question
+	weight, err := e.weighTyped(ctx, q.Left, q.Word)
+	if err != nil {
+		return notation.Prose{}, err
+	}
+	what := say("the word {}", word(weight.Word))
+	if len(weight.Word) == 0 {
+		what = say("the empty word {}", word(nil))
+	}
+	if q.Left == "" {
+		return say("What does {} weigh?", what), nil
+	}
+	return say("What does {} weigh from {}?", what, name(q.Left)), nil
 }
 
 const (
