@@ -131,6 +131,10 @@ func (a *Automaton) WhyNotBisimilar(ctx context.Context, left, right string) (*C
 	if len(reasons) == 0 {
 		return nil, err
 	}
+	return a.chain(reasons), nil
+}
+
+func (a *Automaton) chain(reasons []bisim.Reason[number]) *Chain {
 	chain := &Chain{Omitted: max(0, len(reasons)-maxReasons)}
 	for _, r := range slices.Delete(reasons, len(reasons)-1-chain.Omitted, len(reasons)-1) {
 		reason := a.reason(r.Left, r.Right, r.Letter, r.LeftWeight, r.RightWeight)
@@ -139,5 +143,5 @@ func (a *Automaton) WhyNotBisimilar(ctx context.Context, left, right string) (*C
 		}
 		chain.Reasons = append(chain.Reasons, reason)
 	}
-	return chain, nil
+	return chain
 }

@@ -52,6 +52,14 @@ func (h *History) At(round int) automaton.Partition {
 	return automaton.NewPartition(labels)
 }
 
+// Class returns a number that x shares with exactly the states of its class after the given round.
+func (h *History) Class(x int32, round int) int32 { return h.blocks.blockAt(x, int32(round)) }
+
+// Parted returns the round that put x and y in different classes, or false if they are bisimilar.
+func (h *History) Parted(x, y int32) (round int, parted bool) {
+	return int(h.blocks.parted(x, y)), h.blocks.block[x] != h.blocks.block[y]
+}
+
 // refiner runs the rounds. A round signs only the dirty states, which are the
 // predecessors of those that changed block in the round before. The largest
 // part of a split keeps its block, so a state changes block at most log₂ n

@@ -26,10 +26,28 @@ const maxListed = 12
 
 // Explain returns why x and y are not bisimilar, or nothing if they are.
 func Explain[W any](ctx context.Context, a *automaton.Automaton[W], x, y int32) ([]Reason[W], error) {
+	reasons, _, err := ExplainWithHistory(ctx, a, x, y)
+	return reasons, err
+}
+
+// ExplainWithHistory is like [Explain], and also returns the rounds that the reasons speak of.
+// Where two signatures share a hash, these part two states later than those of [Refine] do.
+func ExplainWithHistory[W any](
+	ctx context.Context, a *automaton.Automaton[W], x, y int32,
+) ([]Reason[W], *History, error) {
 	r, err := refine(ctx, a, false)
-	if err != nil || r.block[x] == r.block[y] {
-		return nil, err
+	if err != nil {
+		return nil, nil, err
 	}
+	reasons, err := r.explain(ctx, x, y)
+	return reasons, &History{r.blocks}, err
+}
+
+func (r *refiner[W]) explain(ctx context.Context, x, y int32) ([]Reason[W], error) {
+	if r.block[x] == r.block[y] {
+		return nil, nil
+	}
+	a := r.a
 	// Only the successors of the two states at hand have a meaningful entry.
 	class := make([]int32, a.Size())
 	s := newSigners(ctx, a, class, 1)[0]

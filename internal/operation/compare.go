@@ -36,6 +36,33 @@ Comparison:
       type: object
       description: "Each reason's class is told apart by the next. “omitted” counts those left out before the last."
       properties: {reasons: {type: array, items: *reason}, omitted: *integer}
+    formula: {$ref: "#/components/schemas/Formula"}
+Formula:
+  type: object
+  description: >-
+    Where two states are not bisimilar, a formula that holds in the left one and not in the right.
+    If it is too large, a notice stands in its place.
+  required: [text, depth, parts]
+  properties:
+    text: *string
+    depth: {type: integer, description: "How deep its sums nest, which is the round that parts the states."}
+    parts:
+      type: array
+      description: Each subformula once, after those that it is made of. The last is the whole.
+      items:
+        type: object
+        required: [op, of]
+        properties:
+          op:
+            type: string
+            enum: [output, sum, and, not]
+            description: >-
+              “output” holds where the output is the weight, and “sum” where the arrows on the letter into the
+              states of its one operand add up to the weight. An “and” of nothing is true.
+          letter: *string
+          weight: *string
+          of: {type: array, items: *integer, description: "Its operands, as indices into parts from 0."}
+          name: {type: string, description: "What the text calls it, if it is written apart."}
 Witness:
   type: object
   description: "If they are different, a word that shows it: a shortest one, unless “shortest” is false."
@@ -117,13 +144,18 @@ func runCompare(ctx context.Context, r *Request) (*Answer, error) {
 	if err != nil || result.Bisimilar == nil || *result.Bisimilar {
 		return answer, err
 	}
-	chain, err := a.WhyNotBisimilar(ctx, result.Left[0].State, result.Right[0].State)
+	why, err := a.TellApart(ctx, result.Left[0].State, result.Right[0].State)
 	if err != nil { // the verdicts stand without it
 		notice := "The reason why the states are not bisimilar is left out: " + fault.From(err).Message + "."
 		answer.Notices = append(answer.Notices, notice)
 		return answer, nil
 	}
-	return answer.With("whyNotBisimilar", chain), nil
+	answer.With("whyNotBisimilar", why.Chain)
+	answer.Notices = append(answer.Notices, why.Notices...)
+	if why.Formula != nil {
+		answer.With("formula", why.Formula)
+	}
+	return answer, nil
 }
 
 // comparison also returns the automaton whose states the result names.
