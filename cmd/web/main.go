@@ -12,7 +12,7 @@ import (
 
 func main() {
 	collector.Pace()
-	if err := serve.UntilSignalled(os.Args[1:]); err != nil {
+	if err := serve.UntilSignalled(os.Args[1:], os.Stderr); err != nil {
 		fmt.Fprintln(os.Stderr, "wabi:", err)
 		os.Exit(1)
 	}

@@ -11,6 +11,7 @@ import (
 	"wabi/engine/internal/push"
 	"wabi/engine/linear"
 	"wabi/engine/semiring"
+	"wabi/internal/unbounded"
 )
 
 // OutOfStates is why a construction stops at [Limits.States].
@@ -112,7 +113,7 @@ func determinizeOnce[W any](
 	}
 	ends := finite || division.Divides() && a.Deterministic() || acyclic(a, live)
 	if ends && !limits.brief {
-		steps *= endingShare / endlessShare
+		steps = int64(unbounded.Or(ctx, int(steps*endingShare/endlessShare)))
 	}
 	s := newSubsets(meter.New(ctx, meter.AtEffort(steps, limits.Effort)), a, division, live, limits.states())
 	d := &Determinization[W]{Stopped: s.explore(), Ends: ends, Source: a, subsets: s}

@@ -29,6 +29,7 @@ type Option struct {
 	Help        string   // a sentence or two
 	Default     string   // its value where it is not given, if it has one
 	Choices     []string // if only these will do, in any letter case
+	Usual       []string // values to suggest, where others will do too
 	Least, Most int      // if it is a whole number, its range
 	Repeated    bool     // whether it may be given more than once
 	IsVector    bool     // whether it is a sum of states, such as 2*x0 + x1
@@ -44,6 +45,9 @@ func (o Option) IsFlag() bool { return slices.Equal(o.Choices, trueOrFalse) }
 
 // IsNumber reports whether the option is a whole number.
 func (o Option) IsNumber() bool { return o.Most > 0 }
+
+// Suggestions returns the values that a shell may offer for the option.
+func (o Option) Suggestions() []string { return slices.Concat(o.Choices, o.Usual) }
 
 // Options that several operations have.
 var (
@@ -111,6 +115,12 @@ func (op Operation) settle(given Options) (settled Options, notices []string, er
 		notices = []string{fmt.Sprintf("Ignored %s: an option of %s is one of %s.", ignored, op.Name, wording.Or(names))}
 	}
 	return settled, notices, nil
+}
+
+// Check returns a fault if one of the given options has a value that it cannot have.
+func (op Operation) Check(given Options) error {
+	_, _, err := op.settle(given)
+	return err
 }
 
 // is reports whether an option with a list of choices has the given one.

@@ -21,8 +21,14 @@ const maxFigure = 100_000
 // operation takes. [Options.ForReading] gives each its effect.
 func ReadingOptions() []Option {
 	return []Option{
-		{Name: "format", Help: "The file's format, if it should not be recognised: " + wording.Or(readableFormats()) + "."},
-		{Name: "semiring", Help: "Sets or overrides the semiring: " + wording.Or(semiringNames()) + "."},
+		{
+			Name: "format", Usual: readableFormats(),
+			Help: "The file's format, if it should not be recognised: " + wording.Or(readableFormats()) + ".",
+		},
+		{
+			Name: "semiring", Usual: semiringNames(),
+			Help: "Sets or overrides the semiring: " + wording.Or(semiringNames()) + ".",
+		},
 		{
 			Name: "columns", Choices: []string{"acceptor", "transducer"},
 			Help: "Settles what four columns mean in an AT&T file.",
@@ -158,11 +164,18 @@ func (r *Request) Read(ctx context.Context, limits format.Limits) (err error) {
 	if len(r.unread) == 2 && r.isExpression(r.unread[0]) != r.isExpression(r.unread[1]) {
 		return r.readBesideExpression(ctx, limits)
 	}
+	var names []File // without their content, which reading lets go of
+	for _, file := range r.unread {
+		names = append(names, File{Role: file.Role, Name: file.Name})
+	}
 	r.Automaton, err = r.loadNext(ctx, limits)
 	if err != nil || len(r.unread) == 0 {
 		return err
 	}
 	r.Second, err = r.loadNext(ctx, limits)
+	if err == nil {
+		r.agree(names)
+	}
 	return err
 }
 

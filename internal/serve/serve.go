@@ -21,10 +21,11 @@ import (
 )
 
 // UntilSignalled runs a server with the flags in args, until an interrupt or SIGTERM.
-func UntilSignalled(args []string) error {
+// The flag -help writes to help.
+func UntilSignalled(args []string, help io.Writer) error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
-	err := run(ctx, args, os.Getenv, os.Stdout, os.Stderr)
+	err := run(ctx, args, os.Getenv, help, os.Stdout, os.Stderr)
 	if errors.Is(err, flag.ErrHelp) {
 		return nil
 	}
@@ -33,8 +34,8 @@ func UntilSignalled(args []string) error {
 
 // run serves until ctx has ended and the server has stopped. It prints its
 // address on stdout and logs to stderr. After -help it returns [flag.ErrHelp].
-func run(ctx context.Context, args []string, getenv func(string) string, stdout, stderr io.Writer) (err error) {
-	settings, err := parseSettings(args, getenv, stderr)
+func run(ctx context.Context, args []string, getenv func(string) string, help, stdout, stderr io.Writer) (err error) {
+	settings, err := parseSettings(args, getenv, help)
 	if err != nil {
 		return err
 	}

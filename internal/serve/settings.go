@@ -16,6 +16,9 @@ import (
 	"wabi/web"
 )
 
+// DefaultAddress is where a server listens unless it is told otherwise.
+const DefaultAddress = "127.0.0.1:8080"
+
 type settings struct {
 	web.Config
 	addr     string
@@ -29,7 +32,7 @@ type settings struct {
 func parseSettings(args []string, getenv func(string) string, help io.Writer) (settings, error) {
 	s := settings{Config: web.Config{MaxUpload: web.DefaultMaxUpload, TimeLimit: web.DefaultTimeLimit}}
 	flags := flag.NewFlagSet("wabi", flag.ContinueOnError)
-	flags.StringVar(&s.addr, "addr", "127.0.0.1:8080", "the `address` to listen on; :8080 opens the server to the network")
+	flags.StringVar(&s.addr, "addr", DefaultAddress, "the `address` to listen on; :8080 opens the server to the network")
 	flags.StringVar(&s.Data, "data", dataFolder(runtime.GOOS, getenv), "the `folder` of the embedded database")
 	flags.StringVar(&s.Database, "database", "", "a PostgreSQL `URL`, to use instead of the embedded database")
 	flags.StringVar(&s.PublicURL, "public-url", "", "the `URL` at which people reach the server, if it is behind a proxy")

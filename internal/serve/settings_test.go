@@ -44,7 +44,7 @@ func TestBadSettingsAreNamed(t *testing.T) {
 		{"-addr 127.0.0.1:99999", "", "-addr"},
 	} {
 		getenv := environment(test.setting, "WABI_ADDR=127.0.0.1:0", "WABI_DATA="+t.TempDir())
-		if err := run(t.Context(), strings.Fields(test.args), getenv, io.Discard, io.Discard); err == nil || !strings.Contains(err.Error(), test.want) {
+		if err := run(t.Context(), strings.Fields(test.args), getenv, io.Discard, io.Discard, io.Discard); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s%s: %v, want an error with %q", test.args, test.setting, err, test.want)
 		}
 	}

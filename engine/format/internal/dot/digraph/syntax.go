@@ -12,6 +12,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/engine/format/internal/scan"
+	"wabi/internal/unbounded"
 )
 
 // maxTokens bounds the syntax tree of a DOT file, which takes some 200
@@ -94,7 +95,7 @@ func (l *lexer) scan() {
 }
 
 func (l *lexer) emit(token Token, plain string) {
-	if len(l.tokens) > maxTokens {
+	if len(l.tokens) > unbounded.Or(l.Ctx, maxTokens) {
 		l.Failf(fault.Limit, "the DOT file has more than the limit of %d tokens", maxTokens)
 	}
 	token.At = l.At
