@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"wabi/engine"
 	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/web/internal/notation"
@@ -14,12 +15,12 @@ import (
 
 // Answer is what a student hands in. Only the field of the exercise's kind counts.
 type Answer struct {
-	Groups     [][]string       `json:"groups,omitempty"` // a state that is not named is in a group of its own
-	Drawing    *format.Document `json:"drawing,omitempty"`
-	Word       string           `json:"word,omitempty"` // as typed, like the next two
-	Weight     string           `json:"weight,omitempty"`
-	Expression string           `json:"expression,omitempty"`
-	Moves      []Move           `json:"moves,omitempty"`
+	Groups     [][]string        `json:"groups,omitempty"` // a state that is not named is in a group of its own
+	Drawing    *format.Document  `json:"drawing,omitempty"`
+	Word       string            `json:"word,omitempty"` // as typed, like the next two
+	Weight     string            `json:"weight,omitempty"`
+	Expression string            `json:"expression,omitempty"`
+	Moves      []engine.GameMove `json:"moves,omitempty"`
 }
 
 // Field returns the name in JSON of the field of an [Answer] that counts for the kind.
@@ -127,11 +128,7 @@ func (e *Exercise) Show(ctx context.Context, answer Answer) Shown {
 		}
 		return Shown{Text: say("{}", word(weight.Word))}
 	case Weigh:
-		weight, err := e.readWeight(answer.Weight)
-		if err != nil {
-			return Shown{Text: notation.Code(answer.Weight)}
-		}
-		return Shown{Text: say("{}", e.algebra().Weight(weight))}
+		return Shown{Text: e.showWeight(answer.Weight)}
 	case Express:
 		return Shown{Text: notation.Code(strings.TrimSpace(answer.Expression))}
 	case Game:

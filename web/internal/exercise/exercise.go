@@ -13,6 +13,7 @@ import (
 	"wabi/engine"
 	"wabi/engine/fault"
 	"wabi/engine/format"
+	"wabi/engine/semiring"
 )
 
 // Kind is what an exercise asks for.
@@ -78,6 +79,21 @@ type Exercise struct {
 	question Question
 	doc      *format.Document
 	a        *engine.Automaton
+	k        semiring.Semiring[semiring.Number]
+
+	fixed fixed  // what its variants must leave alone
+	twist *twist // what made it, if it is a variant
+}
+
+// load makes the exercise one about doc.
+func (e *Exercise) load(doc *format.Document) (err error) {
+	e.doc = doc
+	e.a, err = engine.Load(doc)
+	if err != nil {
+		return err
+	}
+	e.k, err = doc.Algebra()
+	return err
 }
 
 // Question returns what the lecturer chose.
@@ -93,6 +109,7 @@ const version = 2
 type record struct {
 	Version int `json:"version"`
 	Question
+	Fixed     fixed           `json:"fixed,omitzero"`
 	Automaton json.RawMessage `json:"automaton"`
 }
 
@@ -102,7 +119,7 @@ func (e *Exercise) Encode() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return json.Marshal(record{version, e.question, automaton})
+	return json.Marshal(record{version, e.question, e.fixed, automaton})
 }
 
 // Decode reads what this or an earlier release encoded. The error for damaged
@@ -119,12 +136,12 @@ func Decode(content []byte) (*Exercise, error) {
 		err = e.doc.UnmarshalJSON(r.Automaton)
 	}
 	if err == nil {
-		e.a, err = engine.Load(e.doc)
+		err = e.load(e.doc)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("a stored exercise is damaged: %s", err.Error())
 	}
-	e.question = r.Question
+	e.question, e.fixed = r.Question, r.Fixed
 	if r.Version == 1 { // its prompts had no mathematics
 		e.question.Prompt = strings.ReplaceAll(r.Prompt, "$", `\$`)
 	}

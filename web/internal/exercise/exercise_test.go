@@ -14,7 +14,7 @@ import (
 )
 
 // document returns an example of the gallery, or else reads text.
-func document(t *testing.T, nameOrText string) *format.Document {
+func document(t testing.TB, nameOrText string) *format.Document {
 	t.Helper()
 	if example, found := examples.Find(nameOrText); found {
 		return example.Document()
@@ -27,7 +27,7 @@ func document(t *testing.T, nameOrText string) *format.Document {
 }
 
 // stored sets an exercise and reads it back, as the server does for a student.
-func stored(t *testing.T, nameOrText string, q Question) *Exercise {
+func stored(t testing.TB, nameOrText string, q Question) *Exercise {
 	t.Helper()
 	e, _, err := Set(t.Context(), document(t, nameOrText), q)
 	if err != nil {

@@ -11,6 +11,7 @@ import (
 	"wabi/engine/format"
 	"wabi/engine/linear"
 	"wabi/engine/semiring"
+	"wabi/internal/typeset"
 	"wabi/render"
 	"wabi/web/internal/notation"
 )
@@ -24,18 +25,37 @@ func Set(ctx context.Context, doc *format.Document, q Question) (e *Exercise, ca
 	if utf8.RuneCountInString(q.Prompt) > MaxPrompt {
 		return nil, nil, invalid("the prompt is longer than the limit of %d characters", MaxPrompt)
 	}
-	a, err := engine.Load(doc)
-	if err != nil {
+	e = &Exercise{question: Question{Kind: q.Kind, Prompt: strings.TrimSpace(q.Prompt), Variants: q.Variants}}
+	if err := e.load(doc); err != nil {
 		return nil, nil, err
 	}
-	e = &Exercise{question: Question{Kind: q.Kind, Prompt: strings.TrimSpace(q.Prompt), Variants: q.Variants}, doc: doc, a: a}
 	cautions, err = e.adopt(ctx, q)
 	if err != nil {
 		return nil, nil, err
 	}
-	e.doc = stripped(doc, e.question.hidden())
-	e.a, err = engine.Load(e.doc)
-	return e, cautions, err
+	if err := e.load(stripped(doc, e.question.hidden())); err != nil {
+		return nil, nil, err
+	}
+	cautions = append(cautions, promptCautions(q.Prompt)...)
+	if !q.Variants {
+		return e, cautions, nil
+	}
+	e.fixed = e.fixedByPrompt()
+	more, err := e.variantCautions(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	return e, append(cautions, more...), nil
+}
+
+// promptCautions tells of the first formula that cannot be set.
+func promptCautions(prompt string) []string {
+	for _, span := range typeset.Spans(prompt) {
+		if span.Mistake != nil {
+			return []string{"Students will see " + fault.Quote(span.Text) + " as it is typed, because " + span.Mistake.Error() + "."}
+		}
+	}
+	return nil
 }
 
 // adopt takes from q the fields of its kind, and checks them.

@@ -3,6 +3,7 @@ package exercise
 import (
 	"context"
 
+	"wabi/engine"
 	"wabi/engine/format"
 	"wabi/web/internal/notation"
 )
@@ -25,7 +26,7 @@ type View struct {
 	// States are those that the task names.
 	States []string
 	// Side is the one that the student plays in a game.
-	Side string
+	Side engine.Player
 }
 
 // IsDrawn reports whether the answer is a drawing.
@@ -49,7 +50,9 @@ func (e *Exercise) algebra() notation.Algebra {
 }
 
 // Prompt returns a lecturer's text, in which $x_0$ is set as mathematics.
-func Prompt(text string) notation.Prose { return say("{}", text) }
+func Prompt(text string) notation.Prose {
+	return notation.Prompt(text, func(string) bool { return false })
+}
 
 // View returns the exercise as a student sees it.
 func (e *Exercise) View(ctx context.Context) (*View, error) {
@@ -60,7 +63,9 @@ func (e *Exercise) View(ctx context.Context) (*View, error) {
 	}
 	if !q.hidden() {
 		v.Automaton = e.doc
-		v.Prompt = notation.Mentioning(q.Prompt, func(word string) bool { return e.checkStates(word) == nil })
+		v.Prompt = notation.Prompt(q.Prompt, func(word string) bool { return e.checkStates(word) == nil })
+	} else if e.twist != nil && q.Prompt != "" {
+		v.Twist = e.describeTwist()
 	}
 	for _, state := range []string{q.Left, q.Right} {
 		if state != "" {
