@@ -17,6 +17,9 @@ const (
 	DefaultTimeLimit = 10 * time.Second
 )
 
+// DefaultKeepAnswers is a year, which outlasts a course with its resits.
+const DefaultKeepAnswers = 365 * day
+
 const (
 	// leastMemory is the default bound on memory where uploads are small.
 	leastMemory = 1 << 30
@@ -39,18 +42,22 @@ type Config struct {
 	MaxMemory int64         // bytes for all computations; by default 1 GB or 16 × MaxUpload, if that is more
 	TimeLimit time.Duration // the longest computation
 
+	// KeepAnswers is how long a student's name and answers are kept after their last answer.
+	KeepAnswers time.Duration
+
 	Log *slog.Logger // by default, nothing is logged
 }
 
 // completed returns c with its defaults filled in.
 func (c Config) completed() (Config, error) {
-	if c.MaxUpload < 0 || c.MaxStates < 0 || c.MaxMemory < 0 || c.TimeLimit < 0 {
+	if c.MaxUpload < 0 || c.MaxStates < 0 || c.MaxMemory < 0 || c.TimeLimit < 0 || c.KeepAnswers < 0 {
 		return c, fmt.Errorf("a limit cannot be negative")
 	}
 	c.MaxUpload = cmp.Or(c.MaxUpload, DefaultMaxUpload)
 	c.MaxStates = cmp.Or(c.MaxStates, DefaultMaxStates)
 	c.MaxMemory = cmp.Or(c.MaxMemory, max(leastMemory, memoryPerByte*c.MaxUpload))
 	c.TimeLimit = cmp.Or(c.TimeLimit, DefaultTimeLimit)
+	c.KeepAnswers = cmp.Or(c.KeepAnswers, DefaultKeepAnswers)
 	c.Log = cmp.Or(c.Log, slog.New(slog.DiscardHandler))
 
 	if c.PublicURL = strings.TrimRight(c.PublicURL, "/"); c.PublicURL != "" {

@@ -54,17 +54,25 @@ const bytesPerSave = 32 << 10
 // save keeps content with the store's SaveLink or SaveExercise, within the rate
 // limit of the client's address, and returns the ID.
 func (s *Server) save(c echo.Context, with func(context.Context, []byte) (string, error), content []byte) (string, error) {
-	client := c.RealIP()
-	for range min(1+len(content)/bytesPerSave, saveBurst) {
-		if allowed, _ := s.saves.Allow(client); !allowed { // the memory store has no errors
-			return "", fault.New(codeRate, "too much has been saved from your network address; try again in a minute")
-		}
+	if err := s.charge(c, 1+len(content)/bytesPerSave); err != nil {
+		return "", err
 	}
 	id, err := with(c.Request().Context(), content)
 	if err != nil {
 		return "", s.databaseFault(c, err, "nothing was saved, because the server's database is full or out of reach")
 	}
 	return id, nil
+}
+
+// charge counts so many saves against the rate limit of the client's address.
+func (s *Server) charge(c echo.Context, saves int) error {
+	client := c.RealIP()
+	for range min(saves, saveBurst) {
+		if allowed, _ := s.saves.Allow(client); !allowed { // the memory store has no errors
+			return fault.New(codeRate, "too much has been saved from your network address; try again in a minute")
+		}
+	}
+	return nil
 }
 
 // fetch returns what the store's Link or Exercise has under id.

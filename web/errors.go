@@ -13,6 +13,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/internal/operation"
+	"wabi/web/internal/sheet"
 )
 
 // Codes that only the server gives.
@@ -29,6 +30,8 @@ var statuses = map[fault.Code]int{
 	fault.Busy:        http.StatusServiceUnavailable,
 	fault.Unavailable: http.StatusServiceUnavailable,
 	fault.NotFound:    http.StatusNotFound,
+	sheet.CodeToken:   http.StatusForbidden,
+	sheet.CodeClosed:  http.StatusConflict,
 	codeMethod:        http.StatusMethodNotAllowed,
 	codeRate:          http.StatusTooManyRequests,
 	codeInternal:      http.StatusInternalServerError,
@@ -68,6 +71,9 @@ func (s *Server) fail(err error, c echo.Context) {
 	if offers := problem.Offers(); offers != nil {
 		answer.With("offers", offers)
 	}
+	if within, ok := errors.AsType[*sheet.QuestionError](err); ok {
+		answer.With("question", within.Number)
+	}
 	_ = answer.Write(&body)
 	header.Set(echo.HeaderContentLength, strconv.Itoa(body.Len())) // so that the reply is whole once flushed
 	_ = c.JSONBlob(status, body.Bytes())
@@ -101,5 +107,6 @@ func wantsPage(r *http.Request) bool {
 	if r.Method != http.MethodGet && r.Method != http.MethodHead || strings.HasPrefix(r.URL.Path, "/api/") {
 		return false
 	}
-	return strings.Contains(r.Header.Get("Accept"), "text/html") || !strings.Contains(r.URL.Path, ".")
+	isFile := strings.Contains(r.URL.Path, ".") || strings.HasSuffix(r.URL.Path, "/sheet")
+	return strings.Contains(r.Header.Get("Accept"), "text/html") || !isFile
 }

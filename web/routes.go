@@ -28,6 +28,9 @@ func (s *Server) routes() {
 	get("/e/:key", s.showExercise)
 	s.router.POST("/ui/exercises/:key", s.markAnswer)
 
+	// Sheets.
+	s.sheetRoutes()
+
 	// Links.
 	get("/a/:key", s.openLink(s.shortLink))
 	get("/s/:key", s.openLink(s.selfContainedLink))
@@ -63,6 +66,35 @@ func (s *Server) routes() {
 	// The server itself.
 	get("/healthz", healthz)
 	get("/static/:name", staticFile)
+}
+
+// sheetRoutes lists the addresses that carry a sheet's secret, a student's token or what they show.
+func (s *Server) sheetRoutes() {
+	route := func(method, path string, handler echo.HandlerFunc) {
+		s.router.Add(method, path, handler, confidential)
+		if method == http.MethodGet {
+			s.router.HEAD(path, handler, confidential)
+		}
+	}
+	route(http.MethodPost, "/api/v1/sheets", s.createSheet)
+	route(http.MethodGet, "/api/v1/sheets/:id", s.describeSheet)
+	route(http.MethodPost, "/api/v1/sheets/:id/students", s.joinSheet)
+	route(http.MethodPost, "/api/v1/sheets/:id/answers", s.answerSheet)
+	route(http.MethodPost, "/api/v1/sheets/:id/progress", s.sendProgress)
+
+	route(http.MethodGet, "/r/:key", s.sendResults)
+	route(http.MethodPatch, "/r/:key", s.closeSheet)
+	route(http.MethodDelete, "/r/:key", s.deleteResults)
+	route(http.MethodGet, "/r/:key/sheet", s.sendDraft)
+	route(http.MethodDelete, "/r/:key/students/:number", s.deleteStudent)
+	route(http.MethodGet, "/p/:key", s.showProjector)
+
+	route(http.MethodPost, "/ui/sheets", s.createSheetForPage)
+	route(http.MethodPost, "/ui/sheets/:id/answers", s.answerSheetForPage)
+	route(http.MethodPost, "/ui/marks/table", s.poll(s.sheets.BySecret, s.updateTable))
+	route(http.MethodPost, "/ui/marks/mistakes", s.poll(s.sheets.BySecret, s.updateMistakes))
+	route(http.MethodPost, "/ui/marks/projector", s.poll(s.sheets.ByProjector, s.updateProjector))
+	route(http.MethodPost, "/ui/marks/attempts", s.showAttempts)
 }
 
 // healthz does not ask the database, without which the server is still useful.

@@ -17,6 +17,7 @@ import (
 	"wabi/engine/format"
 	"wabi/render"
 	"wabi/web/internal/queue"
+	"wabi/web/internal/sheet"
 	"wabi/web/internal/store"
 )
 
@@ -48,6 +49,10 @@ type Server struct {
 	listening atomic.Pointer[net.TCPAddr] // set by Serve
 	saves     *middleware.RateLimiterMemoryStore
 	guided    guideAnswers
+
+	sheets       *sheet.Register
+	groupers     *grouperCache
+	stopSweeping func()
 }
 
 // New returns a server that is ready for requests. Close it afterwards.
@@ -73,6 +78,9 @@ func New(ctx context.Context, config Config) (*Server, error) {
 		router:  echo.New(),
 		queue:   queue.New(queue.Limits{Processors: runtime.GOMAXPROCS(0), Time: config.TimeLimit, Memory: config.MaxMemory}),
 	}
+	s.sheets = &sheet.Register{Store: database, Keep: config.KeepAnswers, Now: time.Now}
+	s.groupers = newGrouperCache()
+	s.stopSweeping = s.startSweeping()
 	s.router.HTTPErrorHandler = s.fail
 	s.router.IPExtractor = clientAddress(config)
 	s.router.Pre(middleware.RemoveTrailingSlash())
@@ -121,6 +129,7 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 
 // Close releases the database and stops the Graphviz workers.
 func (s *Server) Close() error {
+	s.stopSweeping()
 	s.figures.Close()
 	return s.store.Close()
 }

@@ -9,6 +9,7 @@ import (
 	"log/slog"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"strings"
 	"time"
 
@@ -40,6 +41,8 @@ func parseSettings(args []string, getenv func(string) string, help io.Writer) (s
 	flags.IntVar(&s.MaxStates, "max-states", web.DefaultMaxStates, "the `number` of states in the largest automaton")
 	flags.Var((*bytesize.Size)(&s.MaxMemory), "max-memory", "the `size` of memory for computations (default 1GB, or 16 times -max-upload if that is more)")
 	flags.Var((*duration)(&s.TimeLimit), "time-limit", "the `duration` of the longest computation")
+	s.KeepAnswers = web.DefaultKeepAnswers
+	flags.Var((*period)(&s.KeepAnswers), "keep-answers", "the `time` for which a student's name and answers are kept after their last answer")
 	flags.TextVar(&s.logLevel, "log-level", slog.LevelInfo, "the `level` of logging: debug, info, warn or error")
 	flags.BoolVar(&s.open, "open", false, "open the workbench in the browser")
 	flags.BoolVar(&s.version, "version", false, "print the version, and stop")
@@ -82,6 +85,32 @@ func (d *duration) Set(text string) error {
 		return errors.New("want a time with its unit, such as 500ms, 10s or 2m")
 	}
 	*d = duration(value)
+	return nil
+}
+
+// period is a flag for a time above zero that may be given in days.
+type period time.Duration
+
+const day = 24 * time.Hour
+
+func (p *period) String() string {
+	if time.Duration(*p)%day == 0 {
+		return fmt.Sprintf("%dd", time.Duration(*p)/day)
+	}
+	return time.Duration(*p).String()
+}
+
+func (p *period) Set(text string) error {
+	value, err := time.ParseDuration(text)
+	if count, inDays := strings.CutSuffix(text, "d"); inDays {
+		var days uint64
+		days, err = strconv.ParseUint(count, 10, 16) // 179 years, which a Duration holds
+		value = time.Duration(days) * day
+	}
+	if err != nil || value <= 0 {
+		return errors.New("want a time above zero with its unit, such as 180d or 12h")
+	}
+	*p = period(value)
 	return nil
 }
 

@@ -34,6 +34,9 @@ var (
 type Writer struct {
 	// AlsoMark, if set, names further cells to mark as text: those that the file's own reader would interpret.
 	AlsoMark func(cell string) bool
+	// TextColumns, if above zero, is how many columns hold text. Later ones are written as they are, for a spreadsheet
+	// to read as numbers and dates, and must hold nothing that a user wrote.
+	TextColumns int
 
 	rows *csv.Writer
 	err  error
@@ -55,6 +58,9 @@ func (w *Writer) Row(cells ...string) {
 	marked := make([]string, len(cells))
 	for i, cell := range cells {
 		marked[i] = cell
+		if w.TextColumns > 0 && i >= w.TextColumns {
+			continue
+		}
 		if needsMark(cell) || w.AlsoMark != nil && w.AlsoMark(cell) {
 			marked[i] = textMark + cell
 		}

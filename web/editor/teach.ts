@@ -2,8 +2,12 @@
 
 import { mountExercise } from "./exercise";
 import { mountSetting } from "./exercise/setting";
+import { mountMarks } from "./marks";
+import { mountProjector } from "./marks/projector";
 import { mountTheme } from "./shell/page/theme";
 
 mountTheme();
 if (document.getElementById("exercise")) mountExercise();
 if (document.getElementById("setting")) mountSetting();
+if (document.getElementById("marks")) mountMarks();
+if (document.getElementById("projector")) mountProjector();

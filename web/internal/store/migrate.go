@@ -24,6 +24,44 @@ var migrations = []string{
 		content bytea NOT NULL,
 		saved   timestamptz NOT NULL DEFAULT CURRENT_TIMESTAMP
 	)`,
+	// Times of students and answers are Unix milliseconds. Secrets and tokens are SHA-256 hashes.
+	`CREATE TABLE sheets (
+		id        text PRIMARY KEY,
+		secret    bytea NOT NULL UNIQUE,
+		projector bytea NOT NULL UNIQUE,
+		content   bytea NOT NULL,
+		saved     timestamptz NOT NULL DEFAULT CURRENT_TIMESTAMP
+	);
+	CREATE TABLE sheet_states (
+		sheet    text PRIMARY KEY,
+		closed   boolean NOT NULL DEFAULT FALSE,
+		revision bigint NOT NULL DEFAULT 0,
+		answers  integer NOT NULL DEFAULT 0
+	);
+	CREATE TABLE students (
+		sheet    text NOT NULL,
+		number   integer NOT NULL,
+		token    bytea NOT NULL UNIQUE,
+		name     text NOT NULL,
+		joined   bigint NOT NULL,
+		seen     bigint NOT NULL,
+		bytes    integer NOT NULL,
+		revision bigint NOT NULL,
+		PRIMARY KEY (sheet, number)
+	);
+	CREATE INDEX students_by_seen ON students (seen);
+	CREATE TABLE answers (
+		sheet     text NOT NULL,
+		student   integer NOT NULL,
+		question  integer NOT NULL,
+		attempt   integer NOT NULL,
+		outcome   text NOT NULL,
+		given     bigint NOT NULL,
+		retry_key text NOT NULL,
+		content   bytea NOT NULL,
+		mark      bytea NOT NULL,
+		PRIMARY KEY (sheet, student, question, attempt)
+	)`,
 }
 
 const currentVersion = "SELECT coalesce(max(version), 0) FROM migrations"

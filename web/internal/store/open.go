@@ -18,14 +18,18 @@ import (
 
 // dialect is all that differs between the two databases.
 type dialect struct {
+	afterDelete func(context.Context, *Store) error // may be nil; see [Store.scrub]
+
 	connect         func(context.Context, *sql.DB) error
 	beforeMigration string // makes other migrators wait
 	beforeSave      string // makes the commit durable
 }
 
 // sqliteOptions make every transaction take the write lock at its start, wait
-// for other processes, and reach the disk before it counts as committed.
-const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=synchronous(FULL)&_pragma=fullfsync(ON)"
+// for other processes, and reach the disk before it counts as committed. What it
+// deletes is overwritten.
+const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=synchronous(FULL)&_pragma=fullfsync(ON)" +
+	"&_pragma=secure_delete(ON)"
 
 // OpenSQLite returns the store in the file wabi.db of a folder. Both are made
 // when first needed; see [Store.Prepare].
@@ -45,7 +49,7 @@ func OpenSQLite(folder string) (*Store, error) {
 			return err
 		}
 		return useWriteAheadLog(ctx, db)
-	}}), nil
+	}, afterDelete: scrubSQLite}), nil
 }
 
 // useWriteAheadLog retries, because SQLite does not wait for this one lock.
