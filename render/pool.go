@@ -28,7 +28,7 @@ const (
 
 // PoolOptions configures a Pool. The zero value suits a server.
 type PoolOptions struct {
-	// Workers is the number of Graphviz processes. The default is from 3 to 6, by
+	// Workers is the most Graphviz processes. The default is from 3 to 6, by
 	// the number of processors.
 	Workers int
 }
@@ -42,24 +42,30 @@ type PoolOptions struct {
 // left, so one who waits briefly and comes back loses no work.
 type Pool struct {
 	workers      *graphviz.Workers
+	engines      layout.Engines // the workers, behind a memory of their answers
 	cache        *cache
 	small, large chan struct{} // one token for each layout under way
 }
 
-// NewPool starts the workers, without waiting for them. They end with
-// [Pool.Close], or else with the program, however that ends.
+// NewPool costs next to nothing: a worker starts only when a layout needs one and
+// finds none free. Workers end with [Pool.Close], or else with the program, however that ends.
 func NewPool(options PoolOptions) *Pool {
 	workers := options.Workers
 	if workers <= 0 {
 		workers = min(max(runtime.GOMAXPROCS(0), leastWorkers), mostWorkers)
 	}
+	processes := graphviz.New(workers)
 	return &Pool{
-		workers: graphviz.Start(workers),
+		workers: processes,
+		engines: remembering(processes),
 		cache:   newCache(),
 		small:   make(chan struct{}, 2*workers),
 		large:   make(chan struct{}, max(1, workers/3)),
 	}
 }
+
+// Warm starts all the workers, without waiting for them, so that a server's first figures are as quick as the rest.
+func (p *Pool) Warm() { p.workers.Warm() }
 
 // Close stops all layouts and waits until the workers are gone.
 func (p *Pool) Close() {
@@ -139,7 +145,7 @@ func (p *Pool) layOut(ctx context.Context, f Figure) (*content, *layout.Graph, e
 		if slices.ContainsFunc(g.States, func(s layout.State) bool { return s.Placed }) {
 			return layout.Arranged(ctx, g)
 		}
-		return layout.Automatic(ctx, p.workers, g)
+		return layout.Automatic(ctx, p.engines, g)
 	})
 	return c, done, explain(err)
 }

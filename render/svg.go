@@ -14,6 +14,9 @@ import (
 
 const svgFonts = "'STIX Two Text','Times New Roman','Liberation Serif',Times,serif"
 
+// bytesPerPart is roughly the SVG of a state or an arrow.
+const bytesPerPart = 512
+
 // Lengths in pixels.
 const (
 	arrowStroke   = 0.9
@@ -38,7 +41,9 @@ func (p *Pool) SVG(ctx context.Context, f Figure) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer s.overlay.Release()
 	w := &svgWriter{scene: s}
+	w.out.Grow(bytesPerPart * (len(s.states) + len(s.arrows) + len(s.dashes)))
 	w.open()
 	for _, dash := range s.dashes {
 		w.printf(`<path class="dash" d="%s" fill="none" stroke="currentColor" stroke-dasharray="5 4.5"/>`+"\n",

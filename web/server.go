@@ -86,6 +86,7 @@ func New(ctx context.Context, config Config) (*Server, error) {
 	s.router.Pre(middleware.RemoveTrailingSlash())
 	s.router.Use(s.logRequest, containPanic, secure, s.limitBody, compress())
 	s.routes()
+	s.figures.Warm()
 	return s, nil
 }
 

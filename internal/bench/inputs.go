@@ -63,19 +63,8 @@ func chain(states, hubs int) input {
 	}}
 }
 
-// writeText writes an automaton in the .wa format, without its initial vector.
-func writeText(w io.Writer, a *sample.Automaton) {
-	fmt.Fprintln(w, "semiring", a.K.Name())
-	for x, name := range a.States {
-		fmt.Fprintf(w, "output %s: %v\n", name, a.Output[x])
-	}
-	for t := range a.Transitions() {
-		fmt.Fprintf(w, "%s -> %s: %s, %v\n", a.States[t.From], a.States[t.To], a.Letters[t.Letter], a.Weight(t.Arrow))
-	}
-}
-
 func text(file string, build func() *sample.Automaton) input {
-	return input{file + ".wa", func(w io.Writer) { writeText(w, build()) }}
+	return input{file + ".wa", func(w io.Writer) { sample.WriteText(w, build()) }}
 }
 
 func hidden(semiring string, states int) input {

@@ -14,8 +14,8 @@ import (
 	"time"
 
 	"wabi/engine"
-	"wabi/engine/format"
 	"wabi/internal/launch"
+	"wabi/internal/lecture"
 	"wabi/internal/sample"
 )
 
@@ -104,14 +104,10 @@ var pendingFigure = regexp.MustCompile(`data-figure="([^"]+)" data-pending`)
 // edit does what the page does after an edit: it asks for the results of a new
 // automaton of ten states, and then for each figure that they came without.
 func (h *hall) edit(r *rand.Rand) error {
-	s := sample.Named("nonnegative")
-	var text bytes.Buffer
-	writeText(&text, s.Twinned(r, s.Automaton(r, 5, 2)))
-	doc, err := format.Read(&text, format.ReadOptions{Format: "wa"})
+	request, err := lecture.Edit(r)
 	if err != nil {
 		return err
 	}
-	request := map[string]any{"document": doc, "view": map[string]string{"tab": [...]string{"bisimulation", "language"}[r.IntN(2)]}}
 	var fragment bytes.Buffer
 	if err := postJSON(h.url+"/ui/results", request, &fragment); err != nil {
 		return err

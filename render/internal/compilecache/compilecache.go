@@ -3,8 +3,8 @@
 // go-graphviz compiles its WebAssembly in an init function, through a cache
 // under the temporary folder, and panics if that cache is truncated, belongs to
 // another user or cannot be written. This package's init runs earlier: it points
-// the temporary folder at one of the user's own and removes damaged files from
-// it. [Seal] ends the arrangement.
+// the temporary folder at one that no other user can write, and removes
+// damaged files from it. [Seal] ends the arrangement.
 //
 // Running earlier rests on Go's order of initialisation, by import path among
 // the packages that are ready: go-graphviz waits, through net, for "weak",
@@ -37,11 +37,29 @@ var (
 
 func init() {
 	original, hadOriginal = os.LookupEnv(tempVariable())
-	// The shared temporary folder is no substitute for the user's own, since the
-	// cache holds machine code.
-	if root, err := os.UserCacheDir(); err == nil {
-		folder = filepath.Join(root, "wabi")
+	for _, place := range places() {
+		folder = private(place)
+		if folder != "" && prepare() {
+			_ = os.Setenv(tempVariable(), folder)
+			return
+		}
 	}
+	// No folder can be made under the null device, so go-graphviz does without.
+	folder = ""
+	_ = os.Setenv(tempVariable(), os.DevNull)
+}
+
+// places lists where the cache may be, best first.
+func places() (paths []string) {
+	root, err := os.UserCacheDir()
+	if err == nil {
+		paths = append(paths, filepath.Join(root, "wabi"))
+	}
+	return append(paths, filepath.Join(os.TempDir(), "wabi-cache-"+strconv.Itoa(os.Getuid())))
+}
+
+// prepare removes damaged files from the folder, and reports whether go-graphviz can then use it.
+func prepare() bool {
 	needed := room
 	for _, file := range cacheFiles() {
 		if seal, err := os.ReadFile(file + sealSuffix); err == nil && string(seal) == checksum(file) {
@@ -52,13 +70,7 @@ func init() {
 		_ = os.Remove(file)
 		_ = os.Remove(file + sealSuffix)
 	}
-	if folder != "" && takes(needed) {
-		_ = os.Setenv(tempVariable(), folder)
-		return
-	}
-	// No folder can be made under the null device, so go-graphviz does without.
-	folder = ""
-	_ = os.Setenv(tempVariable(), os.DevNull)
+	return takes(needed)
 }
 
 // Seal restores the temporary folder and records the checksums of new cache
@@ -85,9 +97,6 @@ func tempVariable() string {
 
 // takes reports whether a file of the given size can be written to the folder.
 func takes(size int) bool {
-	if os.MkdirAll(folder, 0o700) != nil {
-		return false
-	}
 	probe, err := os.CreateTemp(folder, "probe")
 	if err != nil {
 		return false

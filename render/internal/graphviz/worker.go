@@ -25,8 +25,12 @@ import (
 const workerVariable = "WABI_GRAPHVIZ_WORKER"
 
 // collectEvery is how many layouts a worker makes between garbage collections.
-// Each leaves about a megabyte behind.
-const collectEvery = 16
+// Each leaves about 200 KB behind.
+const collectEvery = 64
+
+// reseed leaves Graphviz's random numbers in a known state. sfdp draws some before it seeds
+// them, so its layout would otherwise depend on the one before.
+const reseed = "digraph{splines=none;overlap=true;start=1;0->1}"
 
 type request struct {
 	Engine Engine
@@ -89,12 +93,14 @@ func serve() error {
 }
 
 func layOut(ctx context.Context, instance *gv.Graphviz, r request) (string, error) {
-	graph, err := gv.ParseBytes([]byte(r.DOT))
+	if r.Engine == Sfdp && r.DOT != reseed {
+		if _, err := layOut(ctx, instance, request{Sfdp, reseed}); err != nil {
+			return "", err
+		}
+	}
+	graph, err := parse(ctx, r.DOT)
 	if err != nil {
 		return "", err
-	}
-	if graph == nil {
-		return "", errors.New("no graph")
 	}
 	var plain strings.Builder
 	err = instance.SetLayout(gv.Layout(r.Engine)).Render(ctx, graph, "plain", &plain)

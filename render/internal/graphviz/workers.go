@@ -41,15 +41,17 @@ var (
 	ErrClosed = errors.New("the Graphviz workers have been stopped")
 )
 
-// Workers keeps some workers running and shares layouts out among them.
+// Workers starts workers as they are needed, keeps them running and shares layouts out among them.
 type Workers struct {
 	count   int
 	jobs    chan job
-	closed  <-chan struct{}
+	ctx     context.Context // ends with Close
 	stop    context.CancelFunc
 	running sync.WaitGroup
 
 	mu        sync.Mutex
+	hired     int          // the workers that are kept running
+	callers   int          // the layouts that are under way or waiting
 	processes map[int]bool // the ids of the workers that are ready
 }
 
@@ -65,28 +67,51 @@ type outcome struct {
 	err   error
 }
 
-// Start starts count workers, without waiting for them.
-func Start(count int) *Workers {
+// New returns up to count workers, of which none has started yet.
+func New(count int) *Workers {
 	ctx, stop := context.WithCancel(context.Background())
-	w := &Workers{count: count, jobs: make(chan job), closed: ctx.Done(), stop: stop, processes: map[int]bool{}}
-	for range count {
-		w.running.Go(func() {
-			for ctx.Err() == nil {
-				if p, err := start(ctx); err != nil {
-					w.refuse(ctx, err)
-				} else {
-					w.employ(p)
-				}
-			}
-		})
-	}
-	return w
+	return &Workers{count: count, jobs: make(chan job), ctx: ctx, stop: stop, processes: map[int]bool{}}
+}
+
+// Warm starts all the workers, without waiting for them.
+func (w *Workers) Warm() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.hire(w.count)
 }
 
 // Close kills the workers and waits until they are gone.
 func (w *Workers) Close() {
-	w.stop()
+	w.mu.Lock()
+	w.stop() // under the lock, so that none is hired from now on
+	w.mu.Unlock()
 	w.running.Wait()
+}
+
+// addCallers counts layouts that come or go, and sees that each has a worker if it can.
+func (w *Workers) addCallers(change int) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.callers += change
+	w.hire(min(w.callers, w.count))
+}
+
+// hire starts workers until there are as many as wanted. The caller holds the lock.
+func (w *Workers) hire(wanted int) {
+	for ; w.hired < wanted && w.ctx.Err() == nil; w.hired++ {
+		w.running.Go(w.keepOneRunning)
+	}
+}
+
+func (w *Workers) keepOneRunning() {
+	for w.ctx.Err() == nil {
+		p, err := start(w.ctx)
+		if err != nil {
+			w.refuse(err)
+		} else {
+			w.employ(p)
+		}
+	}
 }
 
 // employ gives jobs to a worker until it fails, wears out or is not wanted.
@@ -102,7 +127,7 @@ func (w *Workers) employ(p *process) {
 	}()
 	for range lifetime + rand.IntN(lifetime) {
 		select {
-		case <-w.closed:
+		case <-w.ctx.Done():
 			return
 		case j := <-w.jobs:
 			plain, err := p.ask(j.ctx, j.request, j.limit)
@@ -116,7 +141,7 @@ func (w *Workers) employ(p *process) {
 
 // refuse pauses after a worker failed to start. If no other is running, jobs
 // are told why in the meantime.
-func (w *Workers) refuse(ctx context.Context, why error) {
+func (w *Workers) refuse(why error) {
 	jobs := w.jobs
 	w.mu.Lock()
 	if len(w.processes) > 0 {
@@ -129,7 +154,7 @@ func (w *Workers) refuse(ctx context.Context, why error) {
 			j.done <- outcome{err: why}
 		case <-pause:
 			return
-		case <-ctx.Done():
+		case <-w.ctx.Done():
 			return
 		}
 	}
@@ -139,6 +164,8 @@ func (w *Workers) refuse(ctx context.Context, why error) {
 // their centres in points, with y growing downwards. The limit counts from when
 // a worker takes the graph up. The DOT must hold no text of a user's.
 func (w *Workers) Positions(ctx context.Context, engine Engine, dot string, nodes int, limit time.Duration) ([]plane.Point, error) {
+	w.addCallers(1)
+	defer w.addCallers(-1)
 	var result outcome
 	// A worker killed while idle is noticed only now, and all of them may have been.
 	for range w.count + 1 {
@@ -148,7 +175,7 @@ func (w *Workers) Positions(ctx context.Context, engine Engine, dot string, node
 			result = <-done
 		case <-ctx.Done():
 			return nil, ctx.Err()
-		case <-w.closed:
+		case <-w.ctx.Done():
 			return nil, ErrClosed
 		}
 		if !errors.Is(result.err, errDied) {

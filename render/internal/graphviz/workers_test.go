@@ -41,7 +41,8 @@ func tangle() string {
 }
 
 func started(t *testing.T, count int) *Workers {
-	w := Start(count)
+	w := New(count)
+	w.Warm()
 	t.Cleanup(w.Close)
 	return w
 }
@@ -57,6 +58,46 @@ func wantLayout(t *testing.T, w *Workers) {
 	centres, err := w.Positions(t.Context(), Dot, pair, 2, patience)
 	if err != nil || centres[0].X != centres[1].X || centres[1].Y-centres[0].Y != 72 {
 		t.Errorf("got %v, %v; want one node an inch above the other", centres, err)
+	}
+}
+
+func TestWorkersStartOnlyAsTheyAreNeeded(t *testing.T) {
+	w := New(3)
+	defer w.Close()
+	if w.hired != 0 {
+		t.Errorf("%d workers before any layout", w.hired)
+	}
+	for range 5 {
+		wantLayout(t, w)
+	}
+	if w.hired != 1 {
+		t.Errorf("%d workers for one layout at a time", w.hired)
+	}
+	w.addCallers(10)
+	if w.hired != 3 {
+		t.Errorf("%d workers for ten layouts at once, want all three", w.hired)
+	}
+}
+
+func TestSfdpForgetsItsEarlierLayouts(t *testing.T) {
+	w := started(t, 1)
+	place := func(nodes int) string {
+		dot := "digraph{splines=none;overlap=true;start=1;"
+		for i := 1; i < nodes; i++ {
+			dot += fmt.Sprintf("%d->%d;%d->%d;", i/2, i, i, i*7%nodes)
+		}
+		centres, err := w.Positions(t.Context(), Sfdp, dot+"}", nodes, patience)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return fmt.Sprint(centres)
+	}
+	first := place(130)
+	for _, between := range []int{130, 40, 77} {
+		place(between)
+		if place(130) != first {
+			t.Errorf("the layout changed after one of %d nodes", between)
+		}
 	}
 }
 
@@ -127,7 +168,7 @@ func TestKilledWorkersCostNoFigure(t *testing.T) {
 // actAsParent sets a worker to a long layout and says its id. The worker has
 // inherited this process's extra file, which stays open as long as either lives.
 func actAsParent() {
-	w := Start(1)
+	w := New(1)
 	if _, err := w.Positions(context.Background(), Dot, pair, 2, patience); err != nil {
 		os.Exit(1)
 	}
@@ -195,4 +236,19 @@ func TestFirstStartsMayRaceAndTheCompileCacheMayBeTruncated(t *testing.T) {
 		t.Fatal(err)
 	}
 	startOne()
+}
+
+func TestWithoutAHomeTheCompileCacheIsInTheTemporaryFolder(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("the test moves the cache by its variables")
+	}
+	temporary := t.TempDir()
+	t.Setenv("XDG_CACHE_HOME", "")
+	t.Setenv("HOME", os.DevNull)
+	t.Setenv("TMPDIR", temporary)
+	wantLayout(t, started(t, 1))
+	seals, _ := filepath.Glob(filepath.Join(temporary, "wabi-cache-*", "go-graphviz", "*", "*.seal"))
+	if len(seals) != 1 {
+		t.Errorf("the cache has the seals %v, want one", seals)
+	}
 }

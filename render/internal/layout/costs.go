@@ -42,11 +42,7 @@ func (f *field) lineCost(c plane.Curve, from, to int, keep clearance, limit floa
 	for i := 0; i < probes && cost < limit; i++ {
 		p := c.At((float64(i) + 0.5) / float64(probes))
 		crossed := nobody
-		for _, index := range f.at(p) {
-			o := &f.obstacles[index]
-			if !o.area.Holds(p) || f.gone[o.group] {
-				continue
-			}
+		for o := range f.at(p) {
 			hit := false
 			switch o.kind {
 			case lineKind:
@@ -79,7 +75,6 @@ func (f *field) textCost(box plane.Box, owner group, limit float64) float64 {
 	cost := 0.0
 	for o := range f.near(box) {
 		switch {
-		case !o.area.Overlaps(box):
 		case o.kind == reservedKind:
 			if o.meets(box, 1) {
 				cost += confuseCost
@@ -111,7 +106,8 @@ func (o *obstacle) meets(box plane.Box, distance float64) bool {
 	case stateKind:
 		return o.box.Gap(box) < Radius+distance
 	case lineKind:
-		return o.segment.Cuts(box.Grow(distance))
+		box = box.Grow(distance)
+		return box.Overlaps(o.box) && o.segment.LineCuts(box)
 	default:
 		return o.box.Overlaps(box.Grow(distance))
 	}

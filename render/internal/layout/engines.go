@@ -25,6 +25,11 @@ const (
 	lastLimit   = 6 * time.Second
 	// leastGap is the room between neighbouring states, in the paper's proportion.
 	leastGap = 52
+	// springs has an engine start from the same places each time, and leave overlaps to us.
+	springs = "overlap=true;start=1;"
+	// descent has neato use stochastic gradient descent. On random automata that takes a third
+	// of the time of its usual method, and leaves a tenth fewer crossings.
+	descent = "mode=sgd;maxiter=60;"
 )
 
 // gaps returns the room that most labels need between states, across and down.
@@ -42,10 +47,11 @@ func (g *Graph) gaps() plane.Point {
 }
 
 // source writes a graph for Graphviz. It has no labels and asks for no splines,
-// which makes a layout four times cheaper and its ranks regular.
+// which makes a layout four times cheaper and its ranks regular. Nor is anything to be drawn.
 func source(attributes string, nodes int, node func(x int) string, edges []string) string {
 	var dot strings.Builder
-	fmt.Fprintf(&dot, `digraph{splines=none;%snode[shape=box,fixedsize=true,label=" ",height=%.3f];`, attributes, inches(2*Radius))
+	fmt.Fprintf(&dot, `digraph{splines=none;%sedge[style=invis];`, attributes)
+	fmt.Fprintf(&dot, `node[style=invis,shape=box,fixedsize=true,label="",height=%.3f];`, inches(2*Radius))
 	for x := range nodes {
 		fmt.Fprintf(&dot, "%d%s;", x, node(x))
 	}
@@ -99,13 +105,14 @@ func ranked(ctx context.Context, engines Engines, g *Graph, s *structure) ([]pla
 func sprung(ctx context.Context, engines Engines, engine graphviz.Engine, g *Graph, s *structure) ([]plane.Point, error) {
 	var edges []string
 	for _, link := range s.links {
-		edges = append(edges, fmt.Sprintf("%d->%d", link[0], link[1]))
+		edges = append(edges, fmt.Sprintf("%d->%d", min(link[0], link[1]), max(link[0], link[1])))
 	}
-	limit := engineLimit
+	slices.Sort(edges) // springs have no order or direction, so more graphs can share a remembered answer
+	attributes, limit := springs+descent, engineLimit
 	if engine == graphviz.Sfdp {
-		limit = lastLimit
+		attributes, limit = springs, lastLimit
 	}
-	dot := source("overlap=true;start=1;", len(g.States), func(int) string { return "" }, edges)
+	dot := source(attributes, len(g.States), func(int) string { return "" }, edges)
 	centres, err := engines.Positions(ctx, engine, dot, len(g.States), limit)
 	if err != nil {
 		return nil, err

@@ -2,6 +2,9 @@ package layout
 
 import (
 	"iter"
+	"math"
+	"slices"
+	"sync"
 
 	"wabi/render/internal/plane"
 )
@@ -34,9 +37,28 @@ type obstacle struct {
 	kind    kind
 	group   group
 	box     plane.Box     // of text; or the bounds of the segment
-	area    plane.Box     // outside which it affects nothing
 	segment plane.Segment // a piece of a line, or the spine of a state
 	seen    int32         // the last query that met it
+}
+
+// footprint is a box in whole pixels. Most of a layout's time goes on finding what is near
+// a point, and whole numbers can be compared all at once, with no branch to guess wrong.
+type footprint struct{ left, top, right, bottom int32 }
+
+// footprintOf rounds every side down, so boxes that meet have footprints that meet.
+func footprintOf(b plane.Box) footprint {
+	down := func(n float64) int32 { return int32(math.Floor(n)) }
+	return footprint{down(b.Min.X), down(b.Min.Y), down(b.Max.X), down(b.Max.Y)}
+}
+
+func (e footprint) meets(other footprint) bool {
+	return (other.right-e.left)|(e.right-other.left)|(other.bottom-e.top)|(e.bottom-other.top) >= 0
+}
+
+// listing is a cell's note of an obstacle.
+type listing struct {
+	reach footprint // outside which it affects nothing
+	index int32
 }
 
 // field holds what has been placed so far, in a grid.
@@ -44,20 +66,30 @@ type field struct {
 	origin        plane.Point
 	cell          float64
 	columns, rows int
-	cells         [][]int32
+	cells         [][]listing
 	obstacles     []obstacle
 	gone          []bool // by group
 	query         int32
 }
 
+// spareFields saves allocating a grid for each of the several tries at a figure.
+var spareFields = sync.Pool{New: func() any { return new(field) }}
+
+// release ends the use of f.
+func (f *field) release() { spareFields.Put(f) }
+
 // newField returns a field that holds g's states.
 func newField(g *Graph) *field {
 	bounds := g.stateBounds().Grow(2 * leastCell)
 	size := bounds.Size()
-	f := &field{origin: bounds.Min, cell: max(leastCell, size.X/maxCells, size.Y/maxCells)}
+	f := spareFields.Get().(*field)
+	f.origin, f.cell = bounds.Min, max(leastCell, size.X/maxCells, size.Y/maxCells)
 	f.columns, f.rows = int(size.X/f.cell)+1, int(size.Y/f.cell)+1
-	f.cells = make([][]int32, f.columns*f.rows)
-	f.obstacles = make([]obstacle, 0, 2*len(g.States)+10*len(g.Arrows))
+	f.cells = slices.Grow(f.cells[:0], f.columns*f.rows)[:f.columns*f.rows]
+	for i, cell := range f.cells {
+		f.cells[i] = cell[:0]
+	}
+	f.obstacles, f.gone, f.query = f.obstacles[:0], f.gone[:0], 0
 	for _, s := range g.States {
 		f.add(obstacle{kind: stateKind, group: f.newGroup(), box: s.Spine().Bounds(), segment: s.Spine()}, Radius+stateClearance)
 	}
@@ -82,16 +114,17 @@ func (f *field) locate(p plane.Point) (column, row int) {
 
 // add lists an obstacle in each cell from which it can be within reach.
 func (f *field) add(o obstacle, reach float64) {
-	o.area = o.box.Grow(reach)
-	left, top := f.locate(o.area.Min)
-	right, bottom := f.locate(o.area.Max)
+	area := o.box.Grow(reach)
+	entry := listing{footprintOf(area), int32(len(f.obstacles))}
+	left, top := f.locate(area.Min)
+	right, bottom := f.locate(area.Max)
 	for row := top; row <= bottom; row++ {
 		for column := left; column <= right; column++ {
 			cell := &f.cells[row*f.columns+column]
 			if *cell == nil {
-				*cell = make([]int32, 0, 16)
+				*cell = make([]listing, 0, 16)
 			}
-			*cell = append(*cell, int32(len(f.obstacles)))
+			*cell = append(*cell, entry)
 		}
 	}
 	f.obstacles = append(f.obstacles, o)
@@ -118,12 +151,16 @@ func (f *field) addBox(k kind, box plane.Box) group {
 func (f *field) near(box plane.Box) iter.Seq[*obstacle] {
 	return func(yield func(*obstacle) bool) {
 		f.query++
+		wanted := footprintOf(box)
 		left, top := f.locate(box.Min)
 		right, bottom := f.locate(box.Max)
 		for row := top; row <= bottom; row++ {
 			for column := left; column <= right; column++ {
-				for _, index := range f.cells[row*f.columns+column] {
-					if o := &f.obstacles[index]; o.seen != f.query && !f.gone[o.group] {
+				for _, entry := range f.cells[row*f.columns+column] {
+					if !entry.reach.meets(wanted) {
+						continue
+					}
+					if o := &f.obstacles[entry.index]; o.seen != f.query && !f.gone[o.group] {
 						o.seen = f.query
 						if !yield(o) {
 							return
@@ -135,8 +172,18 @@ func (f *field) near(box plane.Box) iter.Seq[*obstacle] {
 	}
 }
 
-// at returns the indices of the obstacles that may be within reach of a point.
-func (f *field) at(p plane.Point) []int32 {
-	column, row := f.locate(p)
-	return f.cells[row*f.columns+column]
+// at yields the obstacles that may be within reach of a point.
+func (f *field) at(p plane.Point) iter.Seq[*obstacle] {
+	return func(yield func(*obstacle) bool) {
+		wanted := footprintOf(plane.Box{Min: p, Max: p})
+		column, row := f.locate(p)
+		for _, entry := range f.cells[row*f.columns+column] {
+			if !entry.reach.meets(wanted) {
+				continue
+			}
+			if o := &f.obstacles[entry.index]; !f.gone[o.group] && !yield(o) {
+				return
+			}
+		}
+	}
 }

@@ -127,7 +127,7 @@ func (g *Graph) Key() [sha256.Size]byte {
 
 // Labels returns every label that exists.
 func (g *Graph) Labels() []Label {
-	var labels []Label
+	labels := make([]Label, 0, 3*len(g.States)+len(g.Arrows))
 	for _, s := range g.States {
 		labels = append(labels, s.Output, s.InitialLabel, s.Tags)
 	}
@@ -139,7 +139,7 @@ func (g *Graph) Labels() []Label {
 
 // Curves returns every arrow's curve, the initial arrows' too.
 func (g *Graph) Curves() []plane.Curve {
-	var curves []plane.Curve
+	curves := make([]plane.Curve, 0, len(g.Arrows)+1)
 	for _, s := range g.States {
 		if s.Initial {
 			curves = append(curves, s.InitialArrow)

@@ -21,6 +21,12 @@ func NewOverlay(g *Graph, frame plane.Box) *Overlay {
 	return o
 }
 
+// Release ends the use of the overlay, so that its memory can serve another.
+func (o *Overlay) Release() {
+	o.field.release()
+	o.field = nil
+}
+
 // seeArrows puts the arrows in the field, which only additions need.
 func (o *Overlay) seeArrows() {
 	if !o.seesArrows && !o.graph.isTangled() {
@@ -79,8 +85,7 @@ func (o *Overlay) Visible(c plane.Curve, from, to int) []plane.Curve {
 
 // covers reports whether text, or a state other than the two, lies on p.
 func (f *field) covers(p plane.Point, from, to int) bool {
-	for _, index := range f.at(p) {
-		o := &f.obstacles[index]
+	for o := range f.at(p) {
 		if o.kind == textKind && o.box.Holds(p) ||
 			o.kind == stateKind && o.group != group(from) && o.group != group(to) && o.segment.Within(p, Radius+2) {
 			return true

@@ -58,16 +58,11 @@ type score struct {
 func route(ctx context.Context, g *Graph) score {
 	unplaced := func(n int) []placement { return slices.Repeat([]placement{{line: nobody, label: nobody}}, n) }
 	r := &router{
-		Graph: g, field: newField(g), middles: make([]plane.Point, len(g.States)), opposites: g.opposites(),
+		Graph: g, field: newField(g), middles: middles(g), opposites: g.opposites(),
 		placed: unplaced(len(g.Arrows)), initials: unplaced(len(g.States)), outputs: unplaced(len(g.States)),
 		tags: unplaced(len(g.States)),
 	}
-	for _, part := range components(g) {
-		middle := part.stateBounds().Centre()
-		for _, x := range part.states {
-			r.middles[x] = middle
-		}
-	}
+	defer r.field.release()
 	var arcs, loops []int
 	for i, a := range g.Arrows {
 		if a.IsLoop() {
@@ -191,14 +186,19 @@ func (r *router) bend(i int, extra func(a *Arrow, limit float64) float64) {
 		}
 		return cost + r.field.lineCost(a.Curve, a.From, a.To, arrowClearance, limit-cost)
 	}
-	step, _ := cheapest(steps, func(step, limit float64) float64 {
-		cost := try(step, limit)
-		if cost < limit {
-			cost += extra(a, limit-cost)
+	var bend float64
+	var curve plane.Curve
+	least := math.Inf(1)
+	for _, step := range steps {
+		lineCost := try(step, least)
+		if lineCost >= least {
+			continue
 		}
-		return cost
-	})
-	p.lineCost = try(step, math.Inf(1))
+		if cost := lineCost + extra(a, least-lineCost); cost < least {
+			least, bend, curve, p.lineCost = cost, a.Bend, a.Curve, lineCost
+		}
+	}
+	a.Bend, a.Curve = bend, curve
 	if !r.isTangled() { // else lines do not see each other, and are added together
 		r.addLine(i)
 	}

@@ -1,6 +1,10 @@
 package layout
 
-import "slices"
+import (
+	"slices"
+
+	"wabi/render/internal/plane"
+)
 
 // structure is what the engines need to know of a connected graph.
 type structure struct {
@@ -86,10 +90,7 @@ type component struct {
 
 // components splits g, in the order of the parts' first states.
 func components(g *Graph) []*component {
-	leaders := newLeaders(len(g.States))
-	for _, a := range g.Arrows {
-		leaders.join(a.From, a.To)
-	}
+	leaders := g.leaders()
 	var parts []*component
 	partOf, index := make([]*component, len(g.States)), make([]int, len(g.States))
 	for x, state := range g.States {
@@ -108,6 +109,32 @@ func components(g *Graph) []*component {
 		part.Arrows, part.arrows = append(part.Arrows, a), append(part.arrows, i)
 	}
 	return parts
+}
+
+// leaders returns the forest whose trees are g's connected parts.
+func (g *Graph) leaders() leaders {
+	l := newLeaders(len(g.States))
+	for _, a := range g.Arrows {
+		l.join(a.From, a.To)
+	}
+	return l
+}
+
+// middles returns, by state, the middle of the states of its connected part.
+func middles(g *Graph) []plane.Point {
+	leaders, bounds := g.leaders(), make([]plane.Box, len(g.States))
+	for x, s := range g.States {
+		bounds[x] = s.Bounds()
+	}
+	for x := range g.States {
+		leader := leaders.find(x)
+		bounds[leader] = bounds[leader].Union(bounds[x])
+	}
+	middles := make([]plane.Point, len(g.States))
+	for x := range middles {
+		middles[x] = bounds[leaders.find(x)].Centre()
+	}
+	return middles
 }
 
 // writeTo copies the part's geometry back into the whole.

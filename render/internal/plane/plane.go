@@ -110,11 +110,8 @@ func (s Segment) Within(p Point, distance float64) bool {
 	return off.Dot(off) < distance*distance
 }
 
-// Cuts reports whether s passes through b.
-func (s Segment) Cuts(b Box) bool {
-	if !b.Overlaps(s.Bounds()) {
-		return false
-	}
+// LineCuts reports whether the endless line through s passes through b.
+func (s Segment) LineCuts(b Box) bool {
 	normal, half := s.B.Sub(s.A).Left(), b.Size().Times(0.5)
 	return math.Abs(normal.Dot(b.Centre().Sub(s.A))) <= math.Abs(normal.X)*half.X+math.Abs(normal.Y)*half.Y
 }

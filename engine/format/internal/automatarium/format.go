@@ -26,6 +26,9 @@ var (
 
 func isProject(head codec.Head) bool {
 	text := head.Content
-	return strings.HasPrefix(text, "{") &&
+	// Every edit on the page is JSON that comes past here, and a plain search is far quicker than a pattern.
+	mentioned := strings.Contains(text, "projectType") || strings.Contains(text, "automatariumVersion") ||
+		strings.Contains(text, "isFinal")
+	return strings.HasPrefix(text, "{") && mentioned &&
 		(ownKey.MatchString(text) || finalKey.MatchString(text) && readingKey.MatchString(text))
 }
