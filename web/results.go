@@ -21,6 +21,8 @@ const figureWait = 100 * time.Millisecond
 
 // showResults answers POST /ui/results with the panel of the view's tab.
 func (s *Server) showResults(c echo.Context) error {
+	done := s.queue.Hurry()
+	defer done()
 	doc, view, err := s.readDrawing(c)
 	if err != nil {
 		return err

@@ -53,6 +53,7 @@ type Queue struct {
 	time     time.Duration
 	patience time.Duration // the longest wait for one lane
 	memory   memoryGuard
+	crowd    crowd
 }
 
 // New returns an empty queue.
@@ -64,6 +65,7 @@ func New(limits Limits) *Queue {
 			{turn: mediumTurn, free: n, room: mediumRoom, newestFirst: true},
 			{turn: limits.Time, free: max(1, n-1), room: heavyRoom}, // a processor stays free for light work
 		},
+		crowd:    crowd{processors: n},
 		time:     limits.Time,
 		patience: max(leastPatience, 2*limits.Time),
 		memory:   memoryGuard{limit: uint64(limits.Memory)},
@@ -114,7 +116,7 @@ func (q *Queue) moveThroughLanes(j *job) {
 	for i, lane := range q.lanes {
 		turn := min(lane.turn, left)
 		left -= turn
-		q.watch(j, turn)
+		q.watch(j, turn, i > 0)
 		lane.leave()
 		if left == 0 || j.ctx.Err() != nil {
 			break
@@ -134,17 +136,19 @@ func (q *Queue) moveThroughLanes(j *job) {
 }
 
 // watch keeps an eye on memory until the job or its turn ends.
-func (q *Queue) watch(j *job, turn time.Duration) {
-	over := time.After(turn)
-	tick := time.Tick(memoryInterval)
+func (q *Queue) watch(j *job, turn time.Duration, heavy bool) {
+	over, end := time.After(turn), time.Now().Add(turn)
 	for {
 		select {
 		case <-j.ctx.Done():
 			return
 		case <-over:
 			return
-		case <-tick:
+		case <-time.After(memoryInterval):
 			q.memory.check()
+			if heavy {
+				q.crowd.giveWay(j.ctx, &j.gate, time.Until(end))
+			}
 		}
 	}
 }
