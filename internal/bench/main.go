@@ -26,7 +26,7 @@ func main() {
 	var b bench
 	flag.IntVar(&b.states, "states", 1_000_000, "the size of the large automata")
 	flag.IntVar(&b.runs, "runs", 3, "how many runs each median is of")
-	flag.IntVar(&b.clients, "clients", 150, "how many clients the load test has")
+	flag.IntVar(&b.clients, "clients", 300, "how many clients the load test has")
 	flag.DurationVar(&b.lecture, "lecture", 5*time.Minute, "how long the load test lasts")
 	flag.StringVar(&b.dir, "keep", "", "a `folder` to leave the generated files in")
 	only := flag.String("rows", "", "a regular `expression` for the rows to measure; the load test is “lecture”")
