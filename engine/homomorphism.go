@@ -102,12 +102,10 @@ func (c *mapChecker) listImages() {
 
 // check finds the first failure, and collects the squares that fail.
 func (c *mapChecker) check(m *meter.Meter) {
-	target := c.target.typed
-	sum := sparse.NewAccumulator(target.K, max(c.source.Size(), target.Size()))
-	here, there := sparse.NewFan(c.source), sparse.NewFan(target)
+	h := sparse.NewMap(c.source, c.target.typed, c.images)
 	for x := int32(0); x < c.source.Size() && m.Spend(1+len(c.images[x])); x++ {
-		output := target.Dot(c.images[x], target.Output)
-		if !output.Equal(c.source.Output[x]) {
+		output, kept := h.Output(x)
+		if !kept {
 			c.fail(x, c.source.Output[x], output)
 			c.result.Languages = linear.Different
 			return
@@ -115,12 +113,8 @@ func (c *mapChecker) check(m *meter.Meter) {
 		if len(c.unequal) > maxUnequalSquares {
 			continue
 		}
-		for _, letter := range sparse.Either(here.Spread(m, c.source.Unit(x)), there.Spread(m, c.images[x])) {
-			u := sum.Substitute(m, sum.Step(m, c.source, here.On(letter), letter), c.images)
-			v := sum.Step(m, target, there.On(letter), letter)
-			if !target.Equal(u, v) && m.OK() {
-				c.failOn(x, letter, u, v)
-			}
+		for failure := range h.Failures(m, x) {
+			c.failOn(h, x, failure)
 		}
 	}
 }
@@ -135,8 +129,8 @@ func (c *mapChecker) fail(x int32, left, right number) {
 	}
 }
 
-func (c *mapChecker) failOn(x, letter int32, u, v vector) {
-	target := c.target.typed
+func (c *mapChecker) failOn(h *sparse.Map[number], x int32, failure sparse.Square[number]) {
+	target, u, v := c.target.typed, failure.StepThenMap, failure.MapThenStep
 	known := func(pair [2]vector) bool { return target.Equal(pair[0], u) && target.Equal(pair[1], v) }
 	if len(c.unequal) <= maxUnequalSquares && !slices.ContainsFunc(c.unequal, known) {
 		c.unequal = append(c.unequal, [2]vector{u, v})
@@ -144,14 +138,10 @@ func (c *mapChecker) failOn(x, letter int32, u, v vector) {
 	if c.result.Failure != nil {
 		return
 	}
-	left, right := target.Dense(u), target.Dense(v)
-	y := int32(0)
-	for left[y].Equal(right[y]) {
-		y++
-	}
-	c.fail(x, left[y], right[y])
+	y, left, right := h.Where(failure)
+	c.fail(x, left, right)
 	c.result.Target, c.result.Square = target.States[y], &Square{c.target.terms(u), c.target.terms(v)}
-	c.result.Failure.Letter = target.Letters[letter]
+	c.result.Failure.Letter = target.Letters[failure.Letter]
 	for state, image := range c.images {
 		if _, found := sparse.Find(image, y); found {
 			c.result.Failure.Into = append(c.result.Failure.Into, c.source.States[state])

@@ -2,8 +2,11 @@ package bisim
 
 import (
 	"context"
+	"math"
 
 	"wabi/engine/automaton"
+	"wabi/engine/internal/meter"
+	"wabi/engine/internal/sparse"
 	"wabi/internal/checkpoint"
 )
 
@@ -99,21 +102,20 @@ func Check[W any](ctx context.Context, a *automaton.Automaton[W], p automaton.Pa
 // sent to z add up to the weight from x's image to z. Otherwise Left is a state
 // of a, Right its image, and Class such a z. Both must have the same Letters.
 func CheckMap[W any](ctx context.Context, a, b *automaton.Automaton[W], image []int32) (*Difference[W], error) {
-	sums, err := Sums(ctx, a, image)
-	if err != nil {
-		return nil, err
-	}
+	images := make([]automaton.Vector[W], len(image))
 	for x, y := range image {
-		var arrows []Sum[W]
-		for _, arrow := range b.Arrows(y) {
-			arrows = append(arrows, Sum[W]{arrow.Letter, arrow.To, b.Weight(arrow)})
+		images[x] = b.Unit(y)
+	}
+	h, m := sparse.NewMap(a, b, images), meter.New(ctx, math.MaxInt64)
+	for x := int32(0); x < a.Size() && m.Spend(1); x++ {
+		output, kept := h.Output(x)
+		if !kept {
+			return &Difference[W]{x, image[x], automaton.NoLetter, 0, a.Output[x], output}, nil
 		}
-		if d := mismatch(a, int32(x), y, a.Output[x], b.Output[y], sums[x], arrows); d != nil {
-			return d, nil
-		}
-		if err := checkpoint.Pass(ctx); err != nil {
-			return nil, err
+		for failure := range h.Failures(m, x) {
+			z, left, right := h.Where(failure)
+			return &Difference[W]{x, image[x], failure.Letter, z, left, right}, nil
 		}
 	}
-	return nil, nil
+	return nil, checkpoint.Pass(ctx)
 }
