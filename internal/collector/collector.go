@@ -1,4 +1,5 @@
-// Package collector paces Go's garbage collector for programs that hold large automata.
+// Package collector paces Go's garbage collector for programs that hold large automata, and
+// keeps their resident memory close to what they use.
 package collector
 
 import (
@@ -12,8 +13,10 @@ import (
 // from being collected all the time.
 const leastGrowth = 24 << 20
 
-// Pace takes over the collector's pacing, unless the variable GOGC sets it.
+// Pace takes over the collector's pacing, unless the variable GOGC sets it. It also lets
+// [MakeRoom], [Discard] and [Array] deal with the system.
 func Pace() {
+	paced.Store(true)
 	if os.Getenv("GOGC") == "" {
 		adjust()
 	}

@@ -7,6 +7,7 @@ import (
 	"wabi/engine/document"
 	"wabi/engine/fault"
 	"wabi/engine/format/internal/scan"
+	"wabi/internal/collector"
 )
 
 // attZero is how OpenFst writes the zero of its semirings. It is read as the
@@ -20,7 +21,7 @@ func readATT(b *scan.Builder, src *scan.Source) error {
 	s := &attScanner{Builder: b, ids: newStateIDs(b.Options.Limits.States), size: src.Size}
 	s.automaton, s.wanted = 1, b.Figure()
 	b.SetSemiring("tropical")
-	if err := src.EachChunk(s.scan); err != nil || !b.OK() {
+	if err := s.scanAll(src); err != nil || !b.OK() {
 		return err
 	}
 	b.At = scan.Nowhere
@@ -54,8 +55,12 @@ func (s *attScanner) settle() {
 	}
 }
 
+// stateBytes is about what a state and its name take up.
+const stateBytes = 32
+
 func (s *attScanner) settleStates() {
 	d := s.Doc
+	collector.MakeRoom(s.ids.count * stateBytes)
 	var index func(int32) int32
 	d.States, index = s.ids.states()
 	if index == nil {

@@ -1,13 +1,12 @@
 package att
 
 import (
-	"bytes"
 	"encoding/binary"
-	"math/bits"
 	"slices"
 
 	"wabi/engine/document"
 	"wabi/engine/format/internal/scan"
+	"wabi/internal/collector"
 )
 
 // attScanner streams the lines of an AT&T file into a builder. What a line of
@@ -39,18 +38,53 @@ type finalLine struct {
 
 const maxColumns = 5
 
-// scan reads a run of whole lines.
-func (s *attScanner) scan(lines []byte) bool {
-	s.reserve(lines)
-	for i := 0; i < len(lines) && s.OK(); {
+// batchesAhead is how many batches may be waiting or being split, which keeps a second core busy.
+const batchesAhead = 3
+
+// scanAll reads the file, as far as the first error or the end of the automaton that is wanted.
+func (s *attScanner) scanAll(src *scan.Source) error {
+	ahead := batchesAhead
+	if s.wanted > 0 {
+		ahead = 0 // what follows that automaton is not to be decoded
+	}
+	var waiting []*batch
+	var spare *batch
+	goesOn := true
+	err := src.EachChunk(func(text []byte) bool {
+		if spare == nil {
+			spare = &batch{ready: make(chan struct{}, 1)}
+		}
+		spare.start(text)
+		waiting, spare = append(waiting, spare), nil
+		if len(waiting) > ahead {
+			spare, waiting = waiting[0], waiting[1:]
+			goesOn = s.scan(spare)
+		}
+		return goesOn
+	})
+	for i := 0; i < len(waiting) && goesOn; i++ {
+		goesOn = s.scan(waiting[i])
+	}
+	if !goesOn {
+		return nil // the mistake in the text comes before any failure to read on
+	}
+	return err
+}
+
+// scan reads a batch, and reports whether to go on.
+func (s *attScanner) scan(b *batch) bool {
+	<-b.ready
+	s.reserve(len(b.text)-len(padding), len(b.lines))
+	var start int32
+	for i := 0; i < len(b.lines) && s.OK(); i++ {
 		s.lineNumber++
-		if n := s.plainArc(lines[i:]); n > 0 {
-			i += n
+		line := &b.lines[i]
+		text := b.text[start : line.end-1]
+		start = line.end
+		if s.plainLine(line, text) {
 			continue
 		}
-		n := bytes.IndexByte(lines[i:], '\n')
-		s.anyLine(lines[i : i+n])
-		i += n + 1
+		s.anyLine(text)
 		if s.pastWanted() {
 			break
 		}
@@ -62,86 +96,50 @@ func (s *attScanner) scan(lines []byte) bool {
 	return s.OK() && !s.pastWanted()
 }
 
-// reserve makes room for lines, and for as many more as the size promises.
-func (s *attScanner) reserve(lines []byte) {
-	have, coming := s.Doc.Transitions, bytes.Count(lines, []byte{'\n'})
-	s.consumed += len(lines)
+// reserve makes room for the coming lines, which have so many bytes, and for as many more as the size promises.
+func (s *attScanner) reserve(bytes, coming int) {
+	have := s.Doc.Transitions
+	s.consumed += bytes
 	if min(len(have)+coming, s.Options.Limits.Transitions) <= cap(have) {
 		return
 	}
 	const margin = 1.05 // later lines may be shorter, and a second guess costs a copy
 	rest := len(have)
 	if s.size >= s.consumed-1 {
-		rest = int(float64(s.size-s.consumed+1) / float64(len(lines)) * float64(coming) * margin)
+		rest = int(float64(s.size-s.consumed+1) / float64(bytes) * float64(coming) * margin)
 	}
-	s.Doc.Transitions = append(make([]document.Transition, 0,
+	s.Doc.Transitions = append(collector.Array[document.Transition](0,
 		min(len(have)+coming+rest, s.Options.Limits.Transitions)), have...)
 }
 
-// plainArc reads "FROM TO LABEL [WEIGHT]\n" where single spaces or tabs separate
-// the parts, the first three have at most seven bytes, and the label and weight
-// have been seen before. It returns the length of the line, or 0 to leave it to
-// anyLine. It takes each part in one load, with no branch on the part's length.
-func (s *attScanner) plainArc(line []byte) int {
-	if len(line) < 4*8 {
-		return 0
+// plainLine reads a line that has been split, if the file has had its number of columns, its label and
+// its weight before. Otherwise it reports false, to leave the line to anyLine.
+func (s *attScanner) plainLine(l *splitLine, text []byte) bool {
+	if s.firstOf[l.columns] == 0 || !s.ids.covers(l.from) {
+		return false
 	}
-	fromText, n, after := shortField(line)
-	from, ok := shortNumber(fromText, n)
-	if !ok || !isSeparator(after) {
-		return 0
+	if l.columns == 1 {
+		s.ids.mark(l.from)
+		s.finals = append(scan.Grown(s.finals), finalLine{l.from, s.One()})
+		return true
 	}
-	end := n + 1
-	toText, n, after := shortField(line[end:])
-	to, ok := shortNumber(toText, n)
-	if !ok || !isSeparator(after) {
-		return 0
-	}
-	end += n + 1
-	text, n, after := shortField(line[end:])
-	label, ok := s.labelMemo.get(text)
-	end += n + 1
-	columns, weight := 3, int32(0)
-	if ok && isSeparator(after) {
-		text, n, after = shortField(line[end:])
-		weight, ok = s.weightsMemo.get(text)
-		if !ok || after == 0 {
-			n, after = bytes.IndexByte(line[end:], '\n'), '\n'
-			var ref document.WeightRef
-			ref, ok = s.Weights[string(line[end:end+n])]
-			weight = int32(ref)
+	label, ok := s.labelMemo.get(l.label)
+	var weight document.WeightRef
+	if ok && l.columns == 4 {
+		number, found := s.weightsMemo.get(l.weight)
+		weight = document.WeightRef(number)
+		if !found {
+			weight, ok = s.Weights[string(text[l.weightAt:])]
 		}
-		columns, end = 4, end+n+1
 	}
 	all := s.Doc.Transitions
-	if !ok || after != '\n' || s.firstOf[columns] == 0 || len(all) == cap(all) || !s.ids.covers(max(from, to)) {
-		return 0
+	if !ok || len(all) == cap(all) || !s.ids.covers(l.to) {
+		return false
 	}
-	s.ids.mark(from)
-	s.ids.mark(to)
-	s.Doc.Transitions = append(all, document.Transition{From: from, Letter: label, To: to,
-		Weight: document.WeightRef(weight)})
-	return end
-}
-
-func isSeparator(c byte) bool { return c == '\t' || c == ' ' }
-
-// shortField returns the bytes of text before its first space or control
-// character, packed in a word, their number, and that character. If there is
-// none among the first eight bytes, the character is 0.
-func shortField(text []byte) (packed uint64, n int, after byte) {
-	w := binary.LittleEndian.Uint64(text)
-	shift := uint(bits.TrailingZeros64((w-'!'*scan.EachByte)&^w&scan.HighBits)) &^ 7
-	return w & (1<<shift - 1), int(shift/8) &^ 8, byte(w >> shift)
-}
-
-// shortNumber returns the value of n packed bytes, if they are digits.
-func shortNumber(packed uint64, n int) (int32, bool) {
-	w := (packed ^ '0'*scan.EachByte) << (64 - 8*uint(n))
-	ok := n > 0 && (w|(w+(0x7f-9)*scan.EachByte))&scan.HighBits == 0
-	w = (w*10 + w>>8) & 0x00ff00ff00ff00ff
-	w = (w*100 + w>>16) & 0x0000ffff0000ffff
-	return int32(w*10000 + w>>32), ok
+	s.ids.mark(l.from)
+	s.ids.mark(l.to)
+	s.Doc.Transitions = append(all, document.Transition{From: l.from, Letter: label, To: l.to, Weight: weight})
+	return true
 }
 
 // memo remembers the numbers given to texts of up to seven bytes. Each text has

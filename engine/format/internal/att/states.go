@@ -6,6 +6,7 @@ import (
 
 	"wabi/engine/document"
 	"wabi/engine/format/internal/scan"
+	"wabi/internal/collector"
 )
 
 // stateIDs is the set of states that an AT&T file mentions. A number below
@@ -59,7 +60,7 @@ func (ids *stateIDs) has(id int32) bool { return ids.covers(id) && ids.seen[id>>
 func (ids *stateIDs) states() ([]document.State, func(int32) int32) {
 	var numbers scan.Numerals
 	numbers.Reserve(ids.count, len(ids.seen)*64)
-	states := make([]document.State, 0, ids.count)
+	states := collector.Array[document.State](0, ids.count)
 	before := make([]int32, len(ids.seen)) // how many numbers are in earlier words
 	last := -1
 	for i, w := range ids.seen {

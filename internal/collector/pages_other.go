@@ -1,0 +1,7 @@
+//go:build !linux
+
+package collector
+
+func discard([]byte) {}
+
+func enlarge([]byte) {}
