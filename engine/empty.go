@@ -31,13 +31,17 @@ func (a *Automaton) whyEmpty(from ...vector) string {
 	case a.Size() == 0:
 		return ""
 	case !a.hasOutput(0, a.Size()):
-		return "No state " + a.isFinal() + ", so every word weighs zero."
+		return a.noOutput()
 	case len(starts) == 0 || a.reachesOutput(starts):
 		return ""
 	case len(from) == 1:
 		return "No path leads from the start to a state that " + a.isFinal() + ", so every word weighs zero."
 	}
 	return "No path leads from either side to a state that " + a.isFinal() + ", so every word weighs zero."
+}
+
+func (a *Automaton) noOutput() string {
+	return "No state " + a.isFinal() + ", so every word weighs zero."
 }
 
 // emptyNotices returns what whyEmpty says, as a list of notices.

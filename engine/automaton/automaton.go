@@ -43,7 +43,7 @@ type Arrow struct {
 }
 
 // Size returns the number of states.
-func (a *Automaton[W]) Size() int32 { return int32(len(a.States)) }
+func (a *Automaton[W]) Size() int32 { return int32(max(len(a.States), len(a.first)-1)) }
 
 // ArrowCount returns the number of arrows.
 func (a *Automaton[W]) ArrowCount() int { return len(a.arrows) }

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"wabi/engine/internal/parallel"
 	"wabi/engine/semiring"
 )
 
@@ -83,7 +84,8 @@ func Assemble[W any](p Parts[W], transitions iter.Seq[Transition]) *Automaton[W]
 
 // AssembleRows is [Assemble] for arrows that are already grouped by source: state
 // x has arrows[first[x]:first[x+1]]. The letters in p must be sorted. It takes over
-// all the slices.
+// all the slices, and moves the arrows that it keeps to the start of theirs. States
+// and Output may be left out for a use that needs only arrows.
 func AssembleRows[W any](p Parts[W], first []int32, arrows []Arrow) *Automaton[W] {
 	a := &Automaton[W]{
 		K: p.K, States: p.States, Letters: p.Letters, Initial: Sum(p.K, p.Initial), Output: p.Output,
@@ -104,17 +106,20 @@ func sorted(names []string) (inOrder []string, rank []int32) {
 	return inOrder, rank
 }
 
+// rowsAtOnce is how many states a worker sorts at a time.
+const rowsAtOnce = 1 << 14
+
 // normalise sorts each state's arrows, adds up repeats and drops zeros.
 func (a *Automaton[W]) normalise() {
 	isZero := make([]bool, len(a.weights))
 	for i, w := range a.weights {
 		isZero[i] = semiring.IsZero(a.K, w)
 	}
+	parallel.Each(len(a.first)-1, rowsAtOnce, func(x int) { sortArrows(a.Arrows(int32(x))) })
 	sums := map[uint64]int32{} // by hash, so that recurring sums share an entry
 	var begin, kept int32
 	for x := range len(a.first) - 1 {
 		row := a.arrows[begin:a.first[x+1]]
-		sortArrows(row)
 		for len(row) > 0 {
 			arrow, repeats := row[0], 1
 			for repeats < len(row) && row[repeats].key() == arrow.key() {

@@ -3,6 +3,8 @@ package automaton
 import (
 	"iter"
 	"slices"
+
+	"wabi/engine/internal/naming"
 )
 
 // Transitions yields every arrow with its source, in order of source.
@@ -118,7 +120,7 @@ func Union[W any](a, b *Automaton[W]) *Automaton[W] {
 		Output:  slices.Concat(a.Output, b.Output),
 		Weights: slices.Concat(a.weights, b.weights),
 	}
-	makeDistinct(parts.States)
+	naming.MakeDistinct(parts.States)
 	return Assemble(parts, func(yield func(Transition) bool) {
 		var states, weights int32
 		for _, side := range [...]*Automaton[W]{a, b} {

@@ -1,6 +1,10 @@
 package automaton
 
-import "slices"
+import (
+	"slices"
+
+	"wabi/engine/internal/naming"
+)
 
 // Partition divides states into classes, which are numbered in the order of
 // their first members.
@@ -17,12 +21,17 @@ func NewPartition(labels []int32) Partition {
 		return p
 	}
 	numbered := make([]int32, slices.Max(labels)+1) // one more than the label's class
+	var classes int32
 	for x, label := range labels {
 		if numbered[label] == 0 {
-			p.First = append(p.First, int32(x))
-			numbered[label] = int32(len(p.First))
+			classes++
+			numbered[label] = classes
 		}
 		labels[x] = numbered[label] - 1
+	}
+	p.First = numbered[:classes:classes]
+	for x, class := range slices.Backward(labels) {
+		p.First[class] = int32(x)
 	}
 	return p
 }
@@ -73,7 +82,7 @@ func (a *Automaton[W]) Quotient(p Partition) *Automaton[W] {
 		return a
 	}
 	names := make(chan []string, 1)
-	go func() { names <- classNames(a.States, p) }()
+	go func() { names <- naming.Classes(p.Class, p.First, func(x int32) string { return a.States[x] }) }()
 	q := &Automaton[W]{
 		K: a.K, Letters: a.Letters, Initial: a.Image(p, a.Initial), Output: make([]W, p.Len()),
 		first: make([]int32, p.Len()+1), weights: slices.Clip(a.weights),

@@ -18,11 +18,27 @@ import (
 // Classes returns the classes of bisimilar states. It takes O(m log² n)
 // operations for n states and m arrows, and fails only when ctx ends.
 func Classes[W any](ctx context.Context, a *automaton.Automaton[W]) (automaton.Partition, error) {
-	r, err := refine(ctx, a, false)
+	return ClassesBy(ctx, a, outputsOf(a))
+}
+
+// ClassesBy is [Classes] with other outputs than a's own, which it does not look at. The function
+// is called concurrently.
+func ClassesBy[W any](
+	ctx context.Context, a *automaton.Automaton[W], output func(x int32) W,
+) (automaton.Partition, error) {
+	labels, exact, err := sweep(ctx, a, output)
+	if err == nil && !exact {
+		r := newRefiner(ctx, a, output, labels)
+		labels, err = r.block, r.run(ctx, 0)
+	}
 	if err != nil {
 		return automaton.Partition{}, err
 	}
-	return automaton.NewPartition(r.block), nil
+	return automaton.NewPartition(labels), nil
+}
+
+func outputsOf[W any](a *automaton.Automaton[W]) func(x int32) W {
+	return func(x int32) W { return a.Output[x] }
 }
 
 // History is the sequence of partitions that leads to bisimilarity. Round 0
@@ -71,6 +87,7 @@ func (h *History) Parted(x, y int32) (round int, parted bool) {
 type refiner[W any] struct {
 	*blocks
 	a       *automaton.Automaton[W]
+	output  func(x int32) W
 	hash    []uint64     // by state: of its signature when it was last signed
 	signers []*signer[W] // one for each worker
 	careful bool         // whether every round compares signatures
@@ -93,16 +110,31 @@ const (
 	lookahead = 128
 )
 
+// refine runs every round from the partition by outputs on.
 func refine[W any](ctx context.Context, a *automaton.Automaton[W], careful bool) (*refiner[W], error) {
-	r := &refiner[W]{blocks: newBlocks(a.Size()), a: a, hash: make([]uint64, a.Size()), careful: careful}
-	r.signers = newSigners(ctx, a, r.block, parallel.Workers())
-	for x, w := range a.Output {
-		r.hash[x] = mix(a.K.Hash(w))
-	}
-	r.markWhole(r.hash, true)
-	r.split(r.hash, func(x, y int32) bool { return a.K.Equal(a.Output[x], a.Output[y]) })
+	r := newRefiner(ctx, a, outputsOf(a), make([]int32, a.Size()))
+	r.careful = careful
+	return r, r.run(ctx, spareRounds)
+}
 
-	for whole, spare := true, spareRounds; ; {
+// newRefiner divides the states by their outputs and labels. It takes over the slice.
+func newRefiner[W any](
+	ctx context.Context, a *automaton.Automaton[W], output func(x int32) W, labels []int32,
+) *refiner[W] {
+	r := &refiner[W]{a: a, output: output, hash: make([]uint64, len(labels))}
+	for x, label := range labels {
+		r.hash[x] = mix(a.K.Hash(output(int32(x))) + uint64(label)<<32)
+	}
+	r.blocks = newBlocks(labels)
+	r.signers = newSigners(ctx, a, r.block, parallel.Workers())
+	r.markWhole(r.hash, true)
+	r.split(r.hash, func(x, y int32) bool { return a.K.Equal(output(x), output(y)) })
+	return r
+}
+
+// run splits blocks until they are the classes. It may take so many spare rounds.
+func (r *refiner[W]) run(ctx context.Context, spare int) error {
+	for whole := true; ; {
 		var err error
 		if whole {
 			err = r.signAll(ctx)
@@ -110,7 +142,7 @@ func refine[W any](ctx context.Context, a *automaton.Automaton[W], careful bool)
 			err = r.signPredecessors(ctx)
 		}
 		if err != nil {
-			return nil, err
+			return err
 		}
 		var same func(x, y int32) bool
 		if r.careful {
@@ -118,10 +150,11 @@ func refine[W any](ctx context.Context, a *automaton.Automaton[W], careful bool)
 		}
 		if r.split(r.hash, same); len(r.moved) == 0 {
 			if r.careful {
-				return r, checkpoint.Pass(ctx)
+				return checkpoint.Pass(ctx)
 			}
-			if stable, err := r.confirm(ctx); stable || err != nil {
-				return r, err
+			stable, err := r.confirm(ctx)
+			if stable || err != nil {
+				return err
 			}
 			r.careful, whole = true, true // two different signatures share a hash
 			continue
@@ -184,31 +217,10 @@ func (r *refiner[W]) signDirty(worker, begin, end int) {
 
 // confirm reports whether the states of each block have equal signatures.
 func (r *refiner[W]) confirm(ctx context.Context) (stable bool, err error) {
-	unstable := make([]bool, len(r.signers))
-	err = parallel.Chunks(ctx, len(r.signers), len(r.order), chunk, func(worker, begin, end int) {
-		s := r.signers[worker]
-		var previous, current signature[W]
-		signed := false // whether previous is the signature of order[i-1]
-		for i := max(begin, 1); i < end; i++ {
-			if i%lookahead == 0 && len(r.spans) < len(r.order) {
-				for _, x := range r.order[i:min(i+lookahead, end)] {
-					s.fetch(x)
-				}
-			}
-			if r.block[r.order[i-1]] != r.block[r.order[i]] {
-				signed = false
-				continue
-			}
-			if !signed {
-				s.sign(r.order[i-1], &previous)
-			}
-			if s.sign(r.order[i], &current); !s.equal(&previous, &current) {
-				unstable[worker] = true
-			}
-			previous, current, signed = current, previous, true
-		}
-	})
-	return !slices.Contains(unstable, true), err
+	if len(r.spans) >= len(r.block) {
+		return true, checkpoint.Pass(ctx)
+	}
+	return confirm(ctx, r.signers, r.output, r.block, slices.Grow(r.moved, len(r.block))[:len(r.block)])
 }
 
 // predecessors lists, for each state, the source of each arrow into it.

@@ -38,8 +38,11 @@ type group struct {
 	first, size int32
 }
 
-func newBlocks(n int32) *blocks {
-	b := &blocks{block: make([]int32, n), order: make([]int32, n), spans: make([]span, 1, n+1)}
+// newBlocks returns a single block. It takes over room, which has an entry for each state.
+func newBlocks(room []int32) *blocks {
+	clear(room)
+	n := int32(len(room))
+	b := &blocks{block: room, order: make([]int32, n), spans: make([]span, 1, n+1)}
 	b.spans[0].end = n
 	for x := range n {
 		b.order[x] = x

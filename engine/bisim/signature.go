@@ -30,12 +30,12 @@ func (k key) block() int32          { return int32(k) }
 
 // signer computes signatures with respect to the blocks as they are now.
 type signer[W any] struct {
-	a          *automaton.Automaton[W]
-	block      []int32
-	weightHash []uint64 // by index into the automaton's weights
-	zero       W
-	scratch    signature[W]
-	fetched    int32 // keeps the compiler from dropping the reads of fetch
+	a              *automaton.Automaton[W]
+	block          []int32
+	weightHash     []uint64 // by index into the automaton's weights
+	zero           W
+	scratch, other signature[W]
+	fetched        int32 // keeps the compiler from dropping the reads of fetch
 
 	// One sum of fractions can outlast a time limit, so sign gives up in the
 	// middle once ctx has ended. Its callers then discard what it returned.
@@ -64,9 +64,11 @@ const (
 // fetch reads the memory that signing x will need. In a loop that does nothing
 // else the processor waits for many such reads at once, and in sign for each.
 func (s *signer[W]) fetch(x int32) {
+	block, sum := s.block, s.fetched
 	for _, arrow := range s.a.Arrows(x) {
-		s.fetched += s.block[arrow.To]
+		sum += block[arrow.To]
 	}
+	s.fetched = sum
 }
 
 // sign puts the signature of x in into, whose storage it reuses.
@@ -123,6 +125,9 @@ func (s *signer[W]) weight(in *signature[W], e entry) W {
 // hash returns the hash of x's signature, which is the sum of a term for each
 // entry, so that a hub can keep it up to date.
 func (s *signer[W]) hash(x int32) uint64 {
+	if hash, distinct := s.hashDistinct(s.a.Arrows(x)); distinct {
+		return hash
+	}
 	s.sign(x, &s.scratch)
 	var hash uint64
 	for _, e := range s.scratch.entries {
@@ -135,13 +140,34 @@ func (s *signer[W]) hash(x int32) uint64 {
 	return hash
 }
 
+// hashDistinct returns the hash of a few arrows without sorting them, if it can tell that no two
+// share a letter and a block. It tells by a Bloom filter in two words.
+func (s *signer[W]) hashDistinct(arrows []automaton.Arrow) (hash uint64, distinct bool) {
+	if len(arrows) > shortSignature {
+		return 0, false
+	}
+	var upper, lower, repeated uint64
+	for _, arrow := range arrows {
+		k := keyOf(arrow.Letter, s.block[arrow.To])
+		hash += term(k, s.weightHash[arrow.Weight])
+		spread := uint64(k) * golden
+		i, j := spread>>58, spread>>52&63
+		repeated |= upper >> i & (lower >> j)
+		upper, lower = upper|1<<i, lower|1<<j
+	}
+	return hash, repeated&1 == 0
+}
+
 func (s *signer[W]) sumTerm(k key, sum W) uint64 { return term(k, mix(s.a.K.Hash(sum))) }
 
 func term(k key, weightHash uint64) uint64 { return mix(uint64(k) + weightHash) }
 
+// golden is 2⁶⁴ divided by the golden ratio, whose multiples spread evenly.
+const golden = 0x9e3779b97f4a7c15
+
 // mix is the output function of the SplitMix64 generator.
 func mix(h uint64) uint64 {
-	h += 0x9e3779b97f4a7c15
+	h += golden
 	h = (h ^ h>>30) * 0xbf58476d1ce4e5b9
 	h = (h ^ h>>27) * 0x94d049bb133111eb
 	return h ^ h>>31

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"wabi/engine"
+	"wabi/engine/format"
 )
 
 var bisimulation = Operation{
@@ -21,6 +22,7 @@ var bisimulation = Operation{
 		flag("steps", "Add the partition by outputs, and the one after each round that split something."),
 		quotientOption,
 	},
+	Inputs: Inputs{Unloaded: true},
 	Yields: true,
 	Run:    runBisimulation,
 	Schema: Schema{Name: "Bisimulation", YAML: `
@@ -39,7 +41,16 @@ Bisimulation:
 
 func runBisimulation(ctx context.Context, r *Request) (*Answer, error) {
 	options := engine.BisimulationOptions{Backward: r.is("direction", "backward"), Steps: r.is("steps", "true")}
-	result, err := r.Automaton.Bisimulation(ctx, options)
+	doc := r.Document
+	r.Document = nil
+	if !options.Backward && !options.Steps {
+		return r.collapse(ctx, doc)
+	}
+	a, err := take(ctx, doc)
+	if err != nil {
+		return nil, err
+	}
+	result, err := a.Bisimulation(ctx, options)
 	if err != nil {
 		return nil, err
 	}
@@ -51,9 +62,26 @@ func runBisimulation(ctx context.Context, r *Request) (*Answer, error) {
 	return r.withQuotient(answer, result.Quotient), nil
 }
 
+// collapse answers the plain question in the memory of the document.
+func (r *Request) collapse(ctx context.Context, doc *format.Document) (*Answer, error) {
+	wanted := engine.CollapseOptions{Classes: r.Get("to") == "", Quotient: r.wantsQuotient()}
+	result, err := engine.Collapse(ctx, doc, wanted)
+	if err != nil {
+		return nil, err
+	}
+	answer := &Answer{Document: result.Quotient, Notices: result.Notices}
+	answer.With("classes", result.Classes)
+	if wanted.Quotient {
+		answer.With("quotient", result.Quotient)
+	}
+	return answer, nil
+}
+
+func (r *Request) wantsQuotient() bool { return !r.is("quotient", "false") || r.Get("to") != "" }
+
 // withQuotient adds a quotient, unless the request wants only the classes.
 func (r *Request) withQuotient(answer *Answer, quotient *engine.Automaton) *Answer {
-	if r.is("quotient", "false") && r.Get("to") == "" {
+	if !r.wantsQuotient() {
 		return answer
 	}
 	return answer.yielding("quotient", quotient)

@@ -70,6 +70,8 @@ type Inputs struct {
 	// AsWritten is whether it is about the file itself and not its mathematics,
 	// so that it is given a document and no automaton.
 	AsWritten bool
+	// Unloaded is whether it loads its automaton itself, and so is given a document to use up.
+	Unloaded bool
 }
 
 // Example is a use of an operation, for its help. Tests run every example.

@@ -45,7 +45,7 @@ func (r *Request) readBesideExpression(ctx context.Context, limits format.Limits
 		return err
 	}
 	r.over = &format.Document{Semiring: doc.Semiring, Table: doc.Table}
-	*other, err = engine.Load(doc)
+	*other, err = engine.LoadContext(ctx, doc)
 	if err != nil {
 		return err
 	}

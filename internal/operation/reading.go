@@ -157,7 +157,7 @@ func (op Operation) arrange(files []File) error {
 // Read reads the request's files, once, and loads their automata.
 func (r *Request) Read(ctx context.Context, limits format.Limits) (err error) {
 	r.limits = limits
-	if r.op.Inputs.AsWritten {
+	if r.op.Inputs.AsWritten || r.op.Inputs.Unloaded {
 		r.Document, err = r.readNext(ctx, limits)
 		return err
 	}
@@ -189,10 +189,15 @@ func (r *Request) loadNext(ctx context.Context, limits format.Limits) (*engine.A
 	if err != nil {
 		return nil, err
 	}
+	return take(ctx, doc)
+}
+
+// take returns the automaton of a document that nothing else refers to.
+func take(ctx context.Context, doc *format.Document) (*engine.Automaton, error) {
 	if len(doc.Transitions) > collectAbove {
 		defer runtime.GC()
 	}
-	return engine.Load(doc)
+	return engine.Take(ctx, doc)
 }
 
 // readNext reads the next file, lets go of its bytes, and keeps its notices.

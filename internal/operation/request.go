@@ -17,7 +17,7 @@ type Request struct {
 	// These are set by Read.
 	Automaton *engine.Automaton
 	Second    *engine.Automaton // nil unless there was a Pair
-	Document  *format.Document  // in place of both, where the inputs are AsWritten
+	Document  *format.Document  // in place of both, where the inputs are AsWritten or Unloaded
 
 	op       Operation
 	unread   []File
