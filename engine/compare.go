@@ -177,6 +177,13 @@ func (j *Joined) CompareSides(ctx context.Context, options CompareOptions) (*Com
 	return c, nil
 }
 
+// Starts returns the two vectors that [Joined.CompareSides] compares.
+func (j *Joined) Starts() (left, right Vector) {
+	u, _ := j.startOfSide("left", j.left, 0, j.LeftSize)
+	v, _ := j.startOfSide("right", j.right, j.LeftSize, j.Size())
+	return j.terms(u), j.terms(v)
+}
+
 // startOfSide returns the vector that stands for the automaton whose states run
 // from first to just before end. Taking an empty initial vector at its word would
 // make any two drawings without one equivalent, which nobody means to ask.

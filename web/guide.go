@@ -36,6 +36,7 @@ var demonstrations = map[string]demonstration{
 	"words":           {"cheapest-routes", nil, []string{"automaton"}},
 	"prefixes":        {"hidden-rank", nil, []string{figureDrawing}},
 	"witness":         {"figure-3", map[string]string{"tab": "compare", "left": "x0", "right": "x2"}, []string{"automaton"}},
+	"game":            {"coffee-machines", nil, []string{figureDrawing}},
 	"homomorphism":    {"figure-1", map[string]string{"tab": "check", "check": "map"}, []string{figureDrawing, "target"}},
 	"unknown":         {"shortest-block", nil, []string{figureDrawing}},
 	"semirings":       {"two-semirings", nil, []string{"quotient", "beside"}},

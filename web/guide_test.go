@@ -72,6 +72,7 @@ func TestTheGuideShowsTheEnginesAnswers(t *testing.T) {
 		"words": "best word is walk", "prefixes": "rank 2",
 		"automata": "1101 weighs 13", "bisimulation": "6 classes", "language": "5 classes", "linear-quotient": "reduce to 4",
 		"deterministic": "minimal DFA has 4 states",
+		"game":          "not bisimilar",
 		"expressions":   "(a*b)*a* are equal",
 		"minimal":       "needs only 3", "witness": "aa weighs 2 and 1", "homomorphism": "is a homomorphism", "unknown": "unknown", "semirings": "same 3 classes",
 	}

@@ -39,6 +39,7 @@ func (s *Server) routes() {
 
 	// What the pages call.
 	s.router.POST("/ui/results", s.showResults)
+	s.router.POST("/ui/game", s.showGame)
 	s.router.POST("/ui/export", s.export)
 	s.router.POST("/ui/share", s.share)
 	s.router.POST("/ui/open", s.openFile)

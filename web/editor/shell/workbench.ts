@@ -1,3 +1,4 @@
+import { listenToBoard } from "../game/presses";
 import { type Doc, emptyDoc } from "../model/document";
 import { makeFinal, setSemiring } from "../model/edits";
 import { mountBuildMenu } from "./build/menu";
@@ -70,6 +71,8 @@ export function mountWorkbench(): void {
     canvas.setBadges(new Map(Object.entries(marks.badges)));
     if (marks.wide !== undefined) panes.wish(marks.wide);
   });
+
+  listenToBoard(byId("results"), view, (press) => results.whenSettled(press));
 
   // A field that has the focus keeps its text, which would speak of the automaton that is gone.
   session.onSwitch(() => byId("results").querySelector<HTMLElement>(":focus")?.blur());

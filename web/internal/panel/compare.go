@@ -41,11 +41,16 @@ func (p *page) compare(ctx context.Context) error {
 	fields := []Field{p.view.field(keyLeft, "Compare", x), p.view.field(keyRight, "with", y)}
 	x, y = p.view.text(keyLeft, x), p.view.text(keyRight, y)
 	var mistake Block
+	var sides [2]engine.Vector
 	for i, text := range []string{x, y} {
-		if _, err := p.a.ParseVector(text); err != nil {
+		sides[i], err = p.a.ParseVector(text)
+		if err != nil {
 			fields[i].Problem = sentence(err)
 			mistake = Verdict{{Text: say("Each side is a state, or a vector such as {}.", p.sampleVector()), Detail: fields[i].Problem}}
 		}
+	}
+	if p.playsGame(ctx, p.subject, sides[0], sides[1]) {
+		return nil
 	}
 	p.add(group("question", fields[0], fields[1]))
 	if mistake != nil {
@@ -119,6 +124,7 @@ func (c comparison) write(ctx context.Context, remarks ...Block) error {
 		p.whyEmpty = cmp.Or(c.a.WhyEmpty(c.Left, c.Right), cancelling(c.Notices))
 	}
 	p.add(Verdict{c.languageFinding(), c.bisimilarFinding()})
+	p.add(c.gameEntry()...)
 	p.add(c.rounding()...)
 	p.add(remarks...)
 	if c.apart == nil {
@@ -135,12 +141,13 @@ func (c comparison) write(ctx context.Context, remarks ...Block) error {
 	}
 	p.add(notices(slices.DeleteFunc(slices.Clone(c.Notices), isAboutRounding))...)
 	if c.Bisimilar != nil && !*c.Bisimilar {
-		chain, err := c.a.WhyNotBisimilar(ctx, typed(c.Left[0].State), typed(c.Right[0].State))
+		why, err := c.a.TellApart(ctx, typed(c.Left[0].State), typed(c.Right[0].State))
 		p.add(heading("Why they are not bisimilar"))
 		if err != nil {
 			p.add(aside("{}", sentence(err)))
 		} else {
-			p.add(c.chain(chain))
+			p.add(c.chain(why.Chain))
+			p.add(c.formula(why)...)
 		}
 	}
 	if c.Witness == nil {

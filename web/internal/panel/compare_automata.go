@@ -33,6 +33,10 @@ func (p *page) compareAutomata(ctx context.Context, asksInclusion bool) error {
 			aside("It can be a file, a draft or an example. To check a change, choose the drawing as it is now, and then edit it."))
 		return nil
 	}
+	left, right := joined.Starts()
+	if p.playsGame(ctx, subjectOf(joined.Automaton), left, right) {
+		return nil
+	}
 	options := engine.CompareOptions{Effort: p.view.effort()}
 	if asksInclusion && joined.IsIdempotent() {
 		in, err := joined.InclusionOfSides(ctx, options)

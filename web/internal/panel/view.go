@@ -32,6 +32,10 @@ const (
 	keyDigits    = "digits"    // compare: the significant digits that weights are rounded to first
 	keyFirst     = "first"     // compare: an expression, or blank for the drawing
 	keySecond    = "second"    // compare: likewise
+	keyGame      = "game"      // compare: the side that the user plays, spoiler or duplicator
+	keyMoves     = "moves"     // compare: the user's moves, as a JSON list of placedMove
+	keyChoice    = "choice"    // compare: the move being put together, as a choice in JSON
+	keyTouch     = "touch"     // compare: the state clicked since keyChoice was written
 	keyOther     = "other"     // compare and check: the text of a second automaton
 	keyAbout     = "about"     // words: word, tests, all, lengths or table
 	keyTests     = "tests"     // words, and a mark on it from every tab: a list of test words

@@ -29,12 +29,7 @@ export function mountPanelControls(view: ViewState, actions: PanelActions): void
     const button = around(event, "button");
     if (!button || button.getAttribute("aria-disabled") === "true") return;
     const { set, copy: text, pick, export: to, figure, final } = button.dataset;
-    if (set !== undefined) {
-      const changes = [...new URLSearchParams(set)];
-      const keys = new Map([...Object.entries(view.current), ...changes]);
-      for (const [key, value] of changes) if (value === "") keys.delete(key);
-      view.replace(Object.fromEntries(keys));
-    }
+    if (set !== undefined) view.follow(set);
     if (text !== undefined) void copy(text, button);
     if (button.dataset.classOf !== undefined) actions.showClass(button.dataset.classOf);
     if (pick !== undefined) actions.pick(pick);

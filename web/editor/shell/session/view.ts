@@ -15,6 +15,14 @@ export class ViewState {
     this.replace({ ...this.keys, ...changes });
   }
 
+  /** Sets the keys of a URL query, and removes those that it leaves empty. */
+  follow(query: string): void {
+    const changes = [...new URLSearchParams(query)];
+    const keys = new Map([...Object.entries(this.keys), ...changes]);
+    for (const [key, value] of changes) if (value === "") keys.delete(key);
+    this.replace(Object.fromEntries(keys));
+  }
+
   replace(view: View): void {
     this.keys = view;
     for (const listener of this.listeners) listener();
