@@ -1,4 +1,5 @@
 import { type Canvas, type CanvasOptions, mountCanvas } from "../canvas";
+import type { GameOptions, Move } from "../game/board";
 import type { Doc } from "../model/document";
 import type { Store } from "../model/store";
 import { byId } from "../shell/dom";
@@ -14,6 +15,8 @@ export interface Start {
   readonly letters: readonly string[];
   /** The states that the task names. */
   readonly states?: readonly string[];
+  /** The student's side in a game. */
+  readonly side?: GameOptions["side"];
   /** The last answer that the server has. */
   readonly kept?: Answer;
 }
@@ -25,6 +28,7 @@ export interface Answer {
   readonly word?: string;
   readonly weight?: string;
   readonly expression?: string;
+  readonly moves?: readonly Move[];
 }
 
 /** The controls of one kind of exercise. */
@@ -62,6 +66,11 @@ export class Widget {
   /** Puts the canvas in the page, above its line of hints. */
   mountBoard(store: Store, options: CanvasOptions): Canvas {
     return mountCanvas(this.part("board"), store, { ...options, onHint: (text) => this.showHint(text) });
+  }
+
+  /** Hands the answer in, as the button does. */
+  submit(): void {
+    byId(`${this.start.prefix}answer`, HTMLFormElement).requestSubmit();
   }
 
   showHint(text: string): void {

@@ -7,6 +7,7 @@ import { explain, Failure } from "../shell/server";
 import { type Answer, type Answerer, Widget } from "./answerer";
 import { drawing } from "./drawing";
 import { grouping } from "./grouping";
+import { playing } from "./playing";
 import { expressing, weighing, wording } from "./typing";
 import { keepWork, keptWork } from "./work";
 
@@ -17,7 +18,7 @@ const answerers = {
   word: wording,
   weight: weighing,
   expression: expressing,
-  game: grouping,
+  game: playing,
 };
 
 export type Outcome = "right" | "wrong" | "unknown";

@@ -11,8 +11,8 @@ const version = 1;
 export function keptWork(id: string): Answer | undefined {
   try {
     const kept = JSON.parse(localStorage.getItem(prefix + id) ?? "");
-    const { groups = [], drawing } = kept.answer;
-    const lists = [...groups, ...(drawing ? [drawing.states, drawing.transitions] : [])];
+    const { groups = [], moves = [], drawing } = kept.answer;
+    const lists = [moves, ...groups, ...(drawing ? [drawing.states, drawing.transitions] : [])];
     return kept.version <= version && lists.every(Array.isArray) ? kept.answer : undefined;
   } catch {
     return undefined;

@@ -169,6 +169,7 @@ func TestPollsAtOnceAgree(t *testing.T) {
 func BenchmarkGrouping300Drawings(b *testing.B) {
 	e, attempts := hall(b)
 	warm := e.NewGrouper()
+	_, _ = warm.Group(b.Context(), attempts)
 	for name, grouper := range map[string]func() *Grouper{"first": e.NewGrouper, "again": func() *Grouper { return warm }} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
