@@ -22,8 +22,6 @@ const (
 	// layoutLimit bounds a layout's waiting and work together. It allows for the
 	// first start of the workers on a slow machine.
 	layoutLimit = time.Minute
-	// waitingPerTurn bounds the layouts in a lane, for each that it runs at once.
-	waitingPerTurn = 64
 )
 
 type cacheKey = [sha256.Size]byte
@@ -37,8 +35,16 @@ type cache struct {
 	done    *simplelru.LRU[cacheKey, *layout.Graph]
 	size    int
 	flights map[cacheKey]*flight
-	waiting map[chan struct{}]int // flights by lane
 }
+
+// lane is a line in which layouts wait their turn.
+type lane struct {
+	turns   chan struct{} // one token for each layout under way
+	room    int           // the most layouts that may be under way or waiting
+	flights int           // how many are; guarded by the cache's lock
+}
+
+func newLane(turns, room int) *lane { return &lane{turns: make(chan struct{}, turns), room: room} }
 
 // flight is a layout under way.
 type flight struct {
@@ -51,7 +57,7 @@ type flight struct {
 }
 
 func newCache() *cache {
-	c := &cache{flights: map[cacheKey]*flight{}, waiting: map[chan struct{}]int{}}
+	c := &cache{flights: map[cacheKey]*flight{}}
 	c.ctx, c.stop = context.WithCancel(context.Background())
 	// NewLRU fails only for a size that is not positive.
 	c.done, _ = simplelru.NewLRU(cacheSize, func(_ cacheKey, g *layout.Graph) { c.size -= sizeInCache(g) })
@@ -64,7 +70,7 @@ func (c *cache) close() { c.stop() }
 
 // get returns g, or a graph like it, laid out. Unless that is known or under way
 // it calls fill, which lays out g, when the lane has room.
-func (c *cache) get(ctx context.Context, g *layout.Graph, lane chan struct{}, fill func(context.Context) error) (*layout.Graph, error) {
+func (c *cache) get(ctx context.Context, g *layout.Graph, lane *lane, fill func(context.Context) error) (*layout.Graph, error) {
 	key := g.Key()
 	c.mu.Lock()
 	if known, found := c.done.Get(key); found {
@@ -73,7 +79,7 @@ func (c *cache) get(ctx context.Context, g *layout.Graph, lane chan struct{}, fi
 	}
 	f := c.flights[key]
 	if f == nil {
-		if c.waiting[lane] >= waitingPerTurn*cap(lane) {
+		if lane.flights >= lane.room {
 			c.mu.Unlock()
 			return nil, fault.New(fault.Busy, "too many figures are waiting to be drawn; try again in a moment")
 		}
@@ -92,18 +98,18 @@ func (c *cache) get(ctx context.Context, g *layout.Graph, lane chan struct{}, fi
 }
 
 // launch starts a flight. The caller holds the lock.
-func (c *cache) launch(key cacheKey, g *layout.Graph, lane chan struct{}, fill func(context.Context) error) *flight {
+func (c *cache) launch(key cacheKey, g *layout.Graph, lane *lane, fill func(context.Context) error) *flight {
 	ctx, cancel := context.WithTimeout(c.ctx, layoutLimit)
 	f := &flight{graph: g, landed: make(chan struct{}), cancel: cancel}
 	c.flights[key] = f
-	c.waiting[lane]++
+	lane.flights++
 	go func() {
 		defer close(f.landed)
 		defer cancel()
 		f.err = inTurn(ctx, lane, fill)
 		c.mu.Lock()
 		defer c.mu.Unlock()
-		c.waiting[lane]--
+		lane.flights--
 		if c.flights[key] != f {
 			return
 		}
@@ -120,14 +126,14 @@ func (c *cache) launch(key cacheKey, g *layout.Graph, lane chan struct{}, fill f
 
 // inTurn runs fill when the lane has room. No caller's recovery covers this
 // goroutine, so it turns a panic into an error itself.
-func inTurn(ctx context.Context, lane chan struct{}, fill func(context.Context) error) (err error) {
+func inTurn(ctx context.Context, lane *lane, fill func(context.Context) error) (err error) {
 	select {
-	case lane <- struct{}{}:
+	case lane.turns <- struct{}{}:
 	case <-ctx.Done():
 		return ctx.Err()
 	}
 	defer func() {
-		<-lane
+		<-lane.turns
 		if problem := recover(); problem != nil {
 			err = fmt.Errorf("internal error: %v", problem)
 		}

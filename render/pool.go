@@ -22,6 +22,10 @@ const (
 	// a third is being replaced. More than mostWorkers would only take up memory.
 	leastWorkers = 3
 	mostWorkers  = 6
+	// smallRoom holds two figures each for a lecture hall that clicks at once: a few seconds' work.
+	smallRoom = 1024
+	// waitingPerTurn bounds the large layouts in their line, for each that runs at once.
+	waitingPerTurn = 64
 	// canvasInset keeps a laid-out drawing off the edges of the canvas.
 	canvasInset = 40
 )
@@ -44,7 +48,7 @@ type Pool struct {
 	workers      *graphviz.Workers
 	engines      layout.Engines // the workers, behind a memory of their answers
 	cache        *cache
-	small, large chan struct{} // one token for each layout under way
+	small, large *lane
 }
 
 // NewPool costs next to nothing: a worker starts only when a layout needs one and
@@ -54,13 +58,14 @@ func NewPool(options PoolOptions) *Pool {
 	if workers <= 0 {
 		workers = min(max(runtime.GOMAXPROCS(0), leastWorkers), mostWorkers)
 	}
+	largeTurns := max(1, workers/3)
 	processes := graphviz.New(workers)
 	return &Pool{
 		workers: processes,
 		engines: remembering(processes),
 		cache:   newCache(),
-		small:   make(chan struct{}, 2*workers),
-		large:   make(chan struct{}, max(1, workers/3)),
+		small:   newLane(2*workers, smallRoom),
+		large:   newLane(largeTurns, waitingPerTurn*largeTurns),
 	}
 }
 

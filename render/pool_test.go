@@ -71,15 +71,32 @@ func TestLimits(t *testing.T) {
 }
 
 func TestLargeFiguresDoNotHoldUpSmallOnes(t *testing.T) {
-	for range cap(pool.large) {
-		pool.large <- struct{}{}
-		defer func() { <-pool.large }()
+	for range cap(pool.large.turns) {
+		pool.large.turns <- struct{}{}
+		defer func() { <-pool.large.turns }()
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
 	defer cancel()
 	_, err := pool.SVG(ctx, Figure{Document: random(77, smallStates+1)})
 	wantFault(t, err, fault.Timeout)
 	sceneOf(t, Figure{Document: random(77, 8)})
+}
+
+func TestAHallThatClicksAtOnceGetsItsFigures(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		hall := NewPool(PoolOptions{Workers: leastWorkers})
+		defer hall.Close()
+		s := &slowLayouts{cache: hall.cache, lane: hall.small}
+		var callers sync.WaitGroup
+		for i := range 2 * 500 {
+			callers.Go(func() {
+				if err := s.ask(i, 5*time.Millisecond, time.Hour); err != nil {
+					t.Error(err)
+				}
+			})
+		}
+		callers.Wait()
+	})
 }
 
 func TestAClosedPoolRefuses(t *testing.T) {
@@ -92,13 +109,13 @@ func TestAClosedPoolRefuses(t *testing.T) {
 // slowLayouts stands in for layouts that take a given time, on a fake clock.
 type slowLayouts struct {
 	*cache
-	lane              chan struct{}
+	lane              *lane
 	started, finished atomic.Int32
 }
 
 func withSlowLayouts(t *testing.T, test func(*testing.T, *slowLayouts)) {
 	synctest.Test(t, func(t *testing.T) {
-		s := &slowLayouts{cache: newCache(), lane: make(chan struct{}, 1)}
+		s := &slowLayouts{cache: newCache(), lane: newLane(1, waitingPerTurn)}
 		defer s.close()
 		test(t, s)
 	})
