@@ -205,7 +205,8 @@ func TestLargeUpload(t *testing.T) {
 	p.fill("#large-search", "r299")
 	p.sees("#large-range", "1–11 of 11")
 	p.sees("#large-classes tr:first-child", "q299, r299")
-	if name, csv := p.savedBy("#large-csv"); name != "twins-classes.csv" || !strings.HasSuffix(csv, "q2999,3000\r\nr2999,3000\r\n") {
+	if name, csv := p.savedBy("#large-csv"); name != "twins-classes.csv" || !strings.HasPrefix(csv, "\ufeffstate,class") ||
+		!strings.HasSuffix(csv, "q2999,3000\r\nr2999,3000\r\n") {
 		t.Errorf("%s begins %.100q", name, csv)
 	}
 	if name, text := p.savedBy("#large-quotient"); name != "twins-quotient.wa" || strings.Count(text, "->") != 2999 {

@@ -53,6 +53,11 @@ func (s *Server) routes() {
 	for _, op := range operation.Constructions {
 		s.router.POST("/ui/build/"+op.Name, s.build(op))
 	}
+	for _, op := range operation.All {
+		if op.Name == "bisimulation" || op.Name == "language" {
+			s.router.POST("/ui/classes/"+op.Name, s.sendClasses(op))
+		}
+	}
 	s.router.POST("/ui/semiring", s.checkTable)
 	get("/ui/examples/:name", s.sendExample)
 

@@ -51,13 +51,18 @@ export interface Reply {
   headers: Headers;
 }
 
+/** Unlike a browser's own decoding, this keeps the byte-order mark that a spreadsheet needs. */
+export function textOf(body: ArrayBuffer): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(body);
+}
+
 /** Rejects with a Failure, or with the signal's reason once it is aborted. */
 export async function request(path: string, init: RequestInit = {}): Promise<Reply> {
   let response: Response;
   let text: string;
   try {
     response = await fetch(path, init);
-    text = await response.text();
+    text = textOf(await response.arrayBuffer());
   } catch {
     init.signal?.throwIfAborted();
     throw unreachable();

@@ -26,13 +26,6 @@ export class ClassTable {
     this.filter();
   }
 
-  /** One line for each state, with the number of its class. */
-  csv(): string {
-    const quoted = (name: string) => (/[",\r\n]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name);
-    const lines = this.classes.flatMap((members, i) => members.map((name) => `${quoted(name)},${i + 1}\r\n`));
-    return `state,class\r\n${lines.join("")}`;
-  }
-
   private get sought(): string {
     return this.search.value.trim().normalize("NFC");
   }

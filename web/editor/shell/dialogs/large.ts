@@ -9,6 +9,8 @@ import { ClassTable } from "./class-table";
 import { dialog } from "./dialog";
 import { upload } from "./upload";
 
+const api = "/api/v1";
+
 /** What the API's bisimulation and language operations have in common, and the latter's doubts. */
 interface Answer {
   readonly classes: string[][];
@@ -52,9 +54,7 @@ export class LargeDialog {
       "close",
       () => dialog("large").open || this.running.abort(new Cancelled()),
     );
-    onClick("large-csv", () =>
-      download(new File([this.table.csv()], this.named("classes.csv"), { type: "text/csv" })),
-    );
+    onClick("large-csv", () => this.fetchClasses());
     onClick("large-quotient", () =>
       this.fetchQuotient(byId("large-format", HTMLSelectElement).value, download),
     );
@@ -85,17 +85,28 @@ export class LargeDialog {
     this.answer = undefined;
     byId("large-answer").hidden = true;
     this.strip.hide();
-    void this.run({ quotient: "false", readings: "true" }, (reply) => this.show(JSON.parse(reply.text)));
+    void this.run(api, { quotient: "false", readings: "true" }, (reply) => this.show(JSON.parse(reply.text)));
+  }
+
+  private fetchClasses(): void {
+    void this.run("/ui/classes", { quotient: "false" }, (reply) =>
+      download(new File([reply.text], this.named("classes.csv"), { type: "text/csv" })),
+    );
   }
 
   private fetchQuotient(to: string, use: (quotient: File) => void): void {
-    void this.run({ to }, (reply) => {
+    void this.run(api, { to }, (reply) => {
       this.tell(noticesOf(reply));
       use(new File([reply.text], this.named(`quotient.${to}`)));
     });
   }
 
-  private async run(options: Record<string, string>, use: (reply: Reply) => void): Promise<void> {
+  /** Sends the file to the chosen question under `folder`. */
+  private async run(
+    folder: string,
+    options: Record<string, string>,
+    use: (reply: Reply) => void,
+  ): Promise<void> {
     this.running.abort();
     const running = new AbortController();
     this.running = running;
@@ -106,7 +117,7 @@ export class LargeDialog {
       this.report(fraction < 1 ? "Sending the file…" : "Computing…", "working");
     };
     const send = () => {
-      const url = new URL(`/api/v1/${this.question.value}`, location.href);
+      const url = new URL(`${folder}/${this.question.value}`, location.href);
       for (const [key, value] of Object.entries({ ...this.source.options, ...options }))
         url.searchParams.set(key, value);
       onProgress(0);
