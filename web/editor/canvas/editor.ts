@@ -47,6 +47,8 @@ export type Device = "mouse" | "touch" | "keyboard";
 const MAX_LIVE_LAYOUT = 150;
 /** A small drawing is fitted at this scale, for a root font size of 16 pixels. */
 const FIT_SCALE = 1.25;
+/** A canvas that is out of sight catches up once changes have paused for this long, and so delays no answer. */
+const HIDDEN_DELAY = 250;
 
 /** What the user is doing with the drawing: the selection, the view and the gesture under way. */
 export class Editor {
@@ -75,6 +77,7 @@ export class Editor {
   #gesture: Gesture | undefined;
   #committing = false;
   #scheduled = false;
+  #hiddenTimer: ReturnType<typeof setTimeout> | undefined;
   readonly #views: (() => void)[] = [];
 
   constructor(
@@ -239,10 +242,19 @@ export class Editor {
   refresh(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
+    const updateAll = () => {
+      for (const update of this.#views) update();
+    };
     queueMicrotask(() => {
       this.#scheduled = false;
-      for (const update of this.#views) update();
+      clearTimeout(this.#hiddenTimer);
+      if (this.#hidden) this.#hiddenTimer = setTimeout(updateAll, HIDDEN_DELAY);
+      else updateAll();
     });
+  }
+
+  get #hidden(): boolean {
+    return this.root.closest("[hidden]") !== null;
   }
 
   /** Whether no state is in view. */
@@ -260,6 +272,11 @@ export class Editor {
     this.refresh();
     if (this.#committing) return;
     if (!this.#gesture?.rebase?.()) this.cancel();
+    // It is fitted when it comes back into sight.
+    if (this.#hidden) {
+      this.fitted = true;
+      return;
+    }
     // A change from elsewhere must not carry out of sight a drawing that was wholly in it.
     const [after, { view }] = [boundsOf(this.scene), this.camera];
     if (after && !contains(view, after) && (this.#lost || !before || contains(view, before))) this.fit();

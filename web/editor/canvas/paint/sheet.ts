@@ -2,7 +2,7 @@ import { classes, svg, update } from "../dom";
 import type { Editor } from "../editor";
 import type { ClassMark } from "../scene/class-marks";
 import { coordinates } from "../scene/curves";
-import { along, ORIGIN, type Point } from "../scene/geometry";
+import type { Point } from "../scene/geometry";
 import type { Mark, Node, Route, Tie } from "../scene/scene";
 import type { Selection } from "../selection";
 import { describeArrow, describeState } from "./descriptions";
@@ -55,10 +55,14 @@ export class Sheet {
   ) {}
 
   /** Shows a picture, moved by some distance of the drawing. */
-  show({ nodes, marks, routes, ties }: Picture, by: Point = ORIGIN): void {
+  show({ nodes, marks, routes, ties }: Picture, by?: Point): void {
     const { offset, scale } = this.editor.camera;
-    update(this.world, { transform: `translate(${coordinates(along(offset, by, scale))}) scale(${scale})` });
-    const { focus } = this.editor.lens;
+    const { focus, afar } = this.editor.lens;
+    update(this.world, { transform: `translate(${coordinates(offset)}) scale(${scale})` });
+    // Moving the element, and not what it holds, lets the browser reuse what it has painted.
+    this.element.style.translate = by ? `${Math.round(by.x * scale)}px ${Math.round(by.y * scale)}px` : "";
+    this.element.classList.toggle("carried", !!by);
+    this.world.style.setProperty("--screen-pixel", afar ? `${1 / scale}px` : "");
     this.#ties.show(ties, (element, { from, to }) => {
       const focused = focus?.centres.has(from.name) && focus.centres.has(to.name);
       update(element, { class: classes("tie", { focused, faded: focus && !focused }) });

@@ -11,6 +11,8 @@ export function morph(live: Element, wanted: ParentNode): void {
 /** Nodes correspond when they come in the same order and have the same key. */
 function keyOf(node: Node): string {
   if (!(node instanceof Element)) return node.nodeName;
+  // Within a figure or a formula nothing has the focus, or any other state to keep.
+  if (!(node instanceof HTMLElement)) return node.nodeName;
   const marks = ["id", "name", "data-figure", "data-step", "data-export"].map((name) =>
     node.getAttribute(name),
   );
@@ -74,7 +76,8 @@ function update(live: ChildNode, wanted: ChildNode): void {
 
 function copyAttributes(live: Element, wanted: Element): void {
   for (const name of live.getAttributeNames()) if (!wanted.hasAttribute(name)) live.removeAttribute(name);
-  for (const { name, value } of wanted.attributes) {
+  for (const name of wanted.getAttributeNames()) {
+    const value = wanted.getAttribute(name) ?? "";
     if (live.getAttribute(name) !== value) live.setAttribute(name, value);
   }
 }
