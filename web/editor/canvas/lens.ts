@@ -7,8 +7,11 @@ import {
   covers,
   crowdedLabels,
   isLarge,
+  LABEL_SCALE,
+  LEAST_FOR_LABELS,
   placeCallouts,
   roomAmong,
+  SWOLLEN,
   swollen,
 } from "./scene/overview";
 import { isLoop, type Node, type Route, type Scene } from "./scene/scene";
@@ -18,12 +21,6 @@ import { type Selection, selectionOf } from "./selection";
 /** What stays in ink around the selected states of a large drawing. */
 export type FocusMode = "neighbours" | "class" | "off";
 
-/** Below this scale the labels of a large drawing are under 9 pixels high, and are left out. */
-const LEAST_FOR_LABELS = 0.5;
-/** The scale at which a swollen state is seen if it has the room, and one in focus. */
-const SWOLLEN = { state: 0.56, focused: 0.66 };
-/** The scale at which a label is seen that is set apart from its own place. */
-const LABEL_SCALE = 0.7;
 /** Within this many pixels of the screen, a knob on the selection comes before a label under it. */
 const GRIP_REACH = 12;
 /** Kept free around the states that are brought into view, for their loops and labels. */

@@ -1,13 +1,16 @@
-// Editorrules writes what the editor must know of the semirings, as JSON, to
-// the file that its argument names. go generate runs it.
+// Editorrules writes what the editor must know of the semirings and the legend,
+// as JSON, to the file that its argument names. go generate runs it.
 package main
 
 import (
 	"encoding/json"
 	"log"
 	"os"
+	"strings"
 
 	"wabi/engine/semiring"
+	"wabi/render"
+	"wabi/web/internal/legend"
 )
 
 // rule is the Rule of web/editor/model/semirings.ts.
@@ -30,6 +33,15 @@ func ruleOf(e semiring.Entry) rule {
 	}
 }
 
+// classLetters has a letter for each class of two or more states that a drawing can have.
+func classLetters() string {
+	letters := make([]string, render.MaxStates/2)
+	for i := range letters {
+		letters[i] = legend.Letter(i)
+	}
+	return strings.Join(letters, " ")
+}
+
 func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: editorrules FILE")
@@ -43,6 +55,8 @@ func main() {
 		"maxExponent": semiring.MaxExponent,
 		"modular":     ruleOf(semiring.Describe(semiring.ModularName)),
 		"named":       named,
+		"small":       map[string]int{"states": legend.SmallStates, "arrows": legend.SmallArrows},
+		"classMarks":  map[string]any{"tints": legend.Tints, "hues": legend.Hues, "letters": classLetters()},
 	}, "", "  ")
 	if err != nil {
 		log.Fatal(err)

@@ -6,16 +6,7 @@ import (
 	"strings"
 
 	"wabi/render"
-)
-
-const (
-	// tints is how many fills the stylesheet has for classes, and hues how many
-	// colours for their letters. The canvas marks classes by the same rule.
-	tints = 8
-	hues  = 7
-	// maxPlainStates is the most states whose classes are listed all in a row.
-	// Past it the canvas, too, takes a drawing to be large.
-	maxPlainStates = 20
+	"wabi/web/internal/legend"
 )
 
 // tinted marks the classes of several states as the canvas and the figures do.
@@ -30,21 +21,12 @@ func tinted(classes [][]string) Classes {
 		}
 	}
 	for i, class := range merged {
-		class.Tint = i%tints + 1
-		if len(merged) > tints {
-			class.Letter, class.Hue = classLetter(i), i%hues
+		class.Tint = i%legend.Tints + 1
+		if len(merged) > legend.Tints {
+			class.Letter, class.Hue = legend.Letter(i), i%legend.Hues
 		}
 	}
 	return shown
-}
-
-// classLetter counts from A to Z, and goes on with AA and AB.
-func classLetter(i int) string {
-	last := string(rune('A' + i%26))
-	if i < 26 {
-		return last
-	}
-	return classLetter(i/26-1) + last
 }
 
 // classBlocks writes out a partition. A long one leads with the classes that
@@ -55,7 +37,7 @@ func classBlocks(classes [][]string) []Block {
 		states += len(class)
 	}
 	switch {
-	case states <= maxPlainStates:
+	case states <= legend.SmallStates:
 		return []Block{shown}
 	case states <= render.MaxStates:
 		return mergedFirst(shown)

@@ -1,10 +1,10 @@
-/** How classes are told apart. The lists of classes among the results follow the same rule. */
+/** How classes are told apart. The numbers and letters are those of web/internal/legend. */
 
+import { classMarks } from "../../model/rules.gen.json";
 import type { Classes } from "./ties";
 
-/** The theme has this many tints, and this many hues. They share no factor, so that pairs repeat late. */
-const TINTS = 8;
-const HUES = 7;
+const { tints, hues } = classMarks;
+const LETTERS = classMarks.letters.split(" ");
 
 export interface ClassMark {
   readonly tint: number;
@@ -16,14 +16,9 @@ export interface ClassMark {
 export function markClasses(merged: Classes): Map<string, ClassMark> {
   return new Map(
     merged.flatMap((members, i) => {
-      const letter = merged.length > TINTS ? { text: letterOf(i), hue: i % HUES } : undefined;
-      const mark: ClassMark = { tint: i % TINTS, letter };
+      const letter = merged.length > tints ? { text: LETTERS[i] ?? "", hue: i % hues } : undefined;
+      const mark: ClassMark = { tint: i % tints, letter };
       return members.map((name) => [name, mark]);
     }),
   );
-}
-
-/** A to Z, then AA, AB and so on. Numbers would be taken for the names of states. */
-function letterOf(index: number): string {
-  return (index < 26 ? "" : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }

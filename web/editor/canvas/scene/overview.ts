@@ -3,6 +3,7 @@
  * that this frees, and the few labels that are asked for are set at a size that can be read.
  */
 
+import { small } from "../../model/rules.gen.json";
 import { clearance, RADIUS } from "./curves";
 import {
   along,
@@ -20,25 +21,33 @@ import {
 import { isLoop, isOnlyTags, type Node, type Route, type Scene } from "./scene";
 import type { Caption } from "./typeset";
 
-/** With more states or arrows than this, a drawing is large. The panels list classes by the same count of states. */
-const SMALL = { states: 20, arrows: 80 };
+/** Below this scale the labels of a large drawing are under 9 pixels high, and are left out. */
+export const LEAST_FOR_LABELS = 0.5;
+/** The scale at which a swollen state is seen if it has the room, and one in focus. */
+export const SWOLLEN = { state: 0.56, focused: 0.66 };
+/** The scale at which a label is seen that is set apart from its own place. */
+export const LABEL_SCALE = 0.7;
 /** The share of the way to its nearest neighbour that a state may swell into. */
 const FILL = 0.88;
 /** No more labels than this are set. More could not be told apart, and each is tried against all the others. */
-const MAX_CALLOUTS = 40;
+export const MAX_CALLOUTS = 40;
 /** Where along its arrow, counted from the far end, and where round its state a label is tried. */
-const STOPS = [0.35, 0.5, 0.22, 0.65, 0.78];
-const SIDES = [90, 270, 0, 180, 45, 135, 315, 225];
+export const STOPS = [0.35, 0.5, 0.22, 0.65, 0.78];
+export const SIDES = [90, 270, 0, 180, 45, 135, 315, 225];
 /** The steps in which an arrow is searched for the place where it meets a swollen state. */
 const TIP_STEPS = 96;
 const PLATE_MARGIN = 8;
 
 export function isLarge({ nodes, routes }: Scene): boolean {
-  return nodes.size > SMALL.states || routes.size > SMALL.arrows;
+  return isLargeAt(nodes.size, routes.size);
+}
+
+export function isLargeAt(states: number, arrows: number): boolean {
+  return states > small.states || arrows > small.arrows;
 }
 
 /** Returns for each state the factor by which it can swell without touching another that does the same. */
-export function roomAmong(nodes: readonly Node[]): Map<string, number> {
+export function roomAmong(nodes: readonly (Box & Pick<Node, "name">)[]): Map<string, number> {
   const room = new Map<string, number>();
   for (const node of nodes) {
     let least = Infinity;

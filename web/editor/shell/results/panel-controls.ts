@@ -1,6 +1,7 @@
 import { copy } from "../clipboard";
 import { around, byId } from "../dom";
 import type { ViewState } from "../session/view";
+import { focusFigures } from "./large-figures";
 import { isField } from "./morph";
 
 /** What the controls of a panel can ask for, besides a change of view. */
@@ -55,6 +56,7 @@ function statesOf(target: Element): string[] {
 
 /** Marks whatever in the results stands for any of these states. */
 export function lightInResults(states: readonly string[]): void {
+  focusFigures(states);
   const lit = new Set(states);
   for (const target of byId("results").querySelectorAll(lit.size > 0 ? pointable : `:is(${pointable}).lit`)) {
     target.classList.toggle("lit", lit.size > 0 && statesOf(target).some((state) => lit.has(state)));

@@ -9,6 +9,7 @@ import type { View, ViewState } from "../session/view";
 import { misfitsSentence } from "../wording";
 import { markBrokenTests } from "./broken-tests";
 import { exportFigure } from "./figures";
+import { watchLargeFigures } from "./large-figures";
 import { morph } from "./morph";
 
 /** What a panel of results asks of the rest of the page. */
@@ -143,6 +144,7 @@ export class Results {
       wide: root?.hasAttribute("data-wide"),
     });
     for (const holder of this.pane.querySelectorAll<HTMLElement>("[data-pending]")) this.fill(holder);
+    watchLargeFigures();
   }
 
   private fail(error: unknown): void {
@@ -204,6 +206,7 @@ export class Results {
       holder.replaceChildren(content);
       holder.removeAttribute("data-pending");
       holder.classList.remove("waiting");
+      watchLargeFigures();
     };
     const figure = new Latest<Reply>();
     this.figures.add(figure);
