@@ -159,3 +159,44 @@ func (p *page) count(selector string) int {
 	p.must(err)
 	return n
 }
+
+func TestStepsFitASmallScreenToo(t *testing.T) {
+	for _, size := range [][2]int{{800, 600}, {390, 844}} {
+		p := openResults(t, sideways, map[string]string{"tab": "language", "level": "1"}, sized(size[0], size[1]))
+		p.press("p")
+		for range 2 {
+			p.stepFits(fmt.Sprint(size))
+			var scrolled int
+			p.read(&scrolled, "document.documentElement.scrollHeight - innerHeight")
+			if scrolled > 0 {
+				t.Errorf("at %v the page scrolls by %d px", size, scrolled)
+			}
+			p.click("#widen")
+		}
+	}
+}
+
+func TestTheTabKeyTakesTheEditorsButtonsFromLeftToRight(t *testing.T) {
+	p := open(t, "/")
+	p.click("#tab-matrices")
+	p.must(p.Locator("#tab-matrices").Focus())
+	for _, next := range []string{"#undo", "#redo", "#build"} {
+		p.press("Tab")
+		p.must(p.expect(next).ToBeFocused())
+	}
+}
+
+func TestTheSelectionsBarHalfCoversNoTool(t *testing.T) {
+	b := boardOf(open(t, "/?example=figure-1", touch, sized(360, 640)))
+	b.selectStates("x1", "x2")
+	b.must(b.expect(".canvas.bar-on-top").ToHaveCount(1))
+	bar := b.box(".canvas-bar")
+	for i := range b.count(".canvas-tools button:visible") {
+		if tool := b.box(fmt.Sprint(".canvas-tools button:visible >> nth=", i)); overlap(bar, tool) {
+			t.Errorf("the bar at %v covers a tool at %v", bar, tool)
+		}
+	}
+	if bar.X < 0 || bar.X+bar.Width > 360 {
+		t.Errorf("the bar at %v leaves the screen", bar)
+	}
+}

@@ -25,10 +25,8 @@ const browser = await puppeteer.launch({
 const page = await browser.newPage();
 const errors = [];
 page.setDefaultTimeout(patience);
-// Firefox also reports a formula that it lays out while half of it has arrived, so checkSubscripts counts children.
-const note = (error) => error.includes("Incorrect number of children") || errors.push(error);
-page.on("pageerror", (error) => note(String(error)));
-page.on("console", (message) => message.type() === "error" && note(message.text()));
+page.on("pageerror", (error) => errors.push(String(error)));
+page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
 
 async function visit(path, selector) {
   await page.goto(base + path);
@@ -84,7 +82,11 @@ async function openPages() {
     await page.waitForSelector(`#results [data-tab=${tab}] .picture svg`);
     await checkSubscripts(tab);
   }
+  const menu = await page.$eval("#semiring", (select) => select.textContent);
+  if (process.platform === "linux")
+    assert.match(menu, /R\+ nonnegative/, "the menu has signs that no font has");
   await visit("/guide", "main h1");
+  await checkSubscripts("the guide");
   await visit("/examples", "main h1");
   await checkSubscripts("the gallery");
 }

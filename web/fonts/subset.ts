@@ -13,7 +13,7 @@ function span(first: number, last: number): string {
 }
 
 const ascii = span(0x20, 0x7e);
-const signs = "\u00a0±·×…−∞∅∑Σ¬∧∨∼≠≡≤≥⊕⊗⊥⊤↦→⟨⟩∈⊆⊇ℓℕℚℝℤ𝔹₀₁₂₃₄₅₆₇₈₉₊✓✗";
+const signs = "\u00a0±·×…−∞∅∑Σ¬∧∨∼≠≡≤≥⊕⊗⊥⊤↦→⟨⟩∈⊆⊇ℓℕℚℝℤ𝔹₀₁₂₃₄₅₆₇₈₉₊⁰¹²³⁴⁵⁶⁷⁸⁹⁻✓";
 /** Browsers set a lone letter as its twin among the mathematical italics, where h and ϵ to ϖ stand apart. */
 const latinItalics = `${span(0x1d434, 0x1d467)}ℎ`;
 const greekItalics = span(0x1d6e2, 0x1d71b);

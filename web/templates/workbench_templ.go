@@ -459,10 +459,6 @@ func editorPane() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = buildMenu().Render(ctx, templ_7745c5c3_Buffer)
-		if templ_7745c5c3_Err != nil {
-			return templ_7745c5c3_Err
-		}
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 35, "<div id=\"history\" class=\"pane-tools\" hidden><button type=\"button\" id=\"undo\" class=\"quiet square\" aria-label=\"Undo\" title=\"Undo\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -479,7 +475,15 @@ func editorPane() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "</button></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "</button></div>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = buildMenu().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "</div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -495,7 +499,7 @@ func editorPane() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "<button type=\"button\" id=\"reading-dismiss\" class=\"quiet square\" aria-label=\"Dismiss\" title=\"Dismiss\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "<button type=\"button\" id=\"reading-dismiss\" class=\"quiet square\" aria-label=\"Dismiss\" title=\"Dismiss\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -503,7 +507,7 @@ func editorPane() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "</button>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "</button>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -517,7 +521,7 @@ func editorPane() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<div id=\"draw-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-draw\"><noscript><p class=\"notice\">Drawing needs JavaScript. The results beside this are complete without it.</p></noscript></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "<div id=\"draw-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-draw\"><noscript><p class=\"notice\">Drawing needs JavaScript. The results beside this are complete without it.</p></noscript></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -533,7 +537,7 @@ func editorPane() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 41, "<p id=\"misfits\" class=\"notice problem bar\" hidden><span id=\"misfits-text\"></span> <button type=\"button\" id=\"mend\">Mend</button></p><div class=\"hint\"><p id=\"hint\"></p></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "<p id=\"misfits\" class=\"notice problem bar\" hidden><span id=\"misfits-text\"></span> <button type=\"button\" id=\"mend\">Mend</button></p><div class=\"hint\"><p id=\"hint\"></p></div></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -560,7 +564,7 @@ func readingStrip(id string) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		templ_7745c5c3_Var19 := templ.GetChildren(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "<section id=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "<section id=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -573,7 +577,7 @@ func readingStrip(id string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 43, "\" class=\"reading\" aria-label=\"How the file was read\" tabindex=\"-1\" hidden><div id=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "\" class=\"reading\" aria-label=\"How the file was read\" tabindex=\"-1\" hidden><div id=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -586,7 +590,7 @@ func readingStrip(id string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "\" aria-live=\"polite\"></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "\" aria-live=\"polite\"></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -594,7 +598,7 @@ func readingStrip(id string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 45, "</section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "</section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -619,7 +623,7 @@ func textView() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 46, "<div id=\"text-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-text\" hidden><p id=\"text-aside\" class=\"notice bar\" hidden><span>The drawing changed, so the text you had typed was set aside.</span> <button type=\"button\" id=\"text-restore\">Bring it back</button> <button type=\"button\" id=\"text-discard\" class=\"quiet\">Discard it</button></p><div class=\"source\"><div id=\"text-lines\" class=\"source-lines\" aria-hidden=\"true\"></div><textarea id=\"text\" aria-label=\"The automaton as text\" aria-describedby=\"text-problem\" spellcheck=\"false\" autocapitalize=\"off\" autocomplete=\"off\" autocorrect=\"off\"></textarea></div><div role=\"status\"><p id=\"text-problem\" class=\"notice problem bar\" hidden><span id=\"text-problem-message\"></span> <button type=\"button\" id=\"text-locate\">Go there</button></p><p id=\"text-doubt\" class=\"notice bar\" hidden><span id=\"text-doubt-message\"></span> <button type=\"button\" id=\"text-correct\">Correct it</button> <button type=\"button\" id=\"text-keep\" class=\"quiet\">Keep the letter</button></p></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "<div id=\"text-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-text\" hidden><p id=\"text-aside\" class=\"notice bar\" hidden><span>The drawing changed, so the text you had typed was set aside.</span> <button type=\"button\" id=\"text-restore\">Bring it back</button> <button type=\"button\" id=\"text-discard\" class=\"quiet\">Discard it</button></p><div class=\"source\"><div id=\"text-lines\" class=\"source-lines\" aria-hidden=\"true\"></div><textarea id=\"text\" aria-label=\"The automaton as text\" aria-describedby=\"text-problem\" spellcheck=\"false\" autocapitalize=\"off\" autocomplete=\"off\" autocorrect=\"off\"></textarea></div><div role=\"status\"><p id=\"text-problem\" class=\"notice problem bar\" hidden><span id=\"text-problem-message\"></span> <button type=\"button\" id=\"text-locate\">Go there</button></p><p id=\"text-doubt\" class=\"notice bar\" hidden><span id=\"text-doubt-message\"></span> <button type=\"button\" id=\"text-correct\">Correct it</button> <button type=\"button\" id=\"text-keep\" class=\"quiet\">Keep the letter</button></p></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -644,7 +648,7 @@ func matricesView() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 47, "<div id=\"matrices-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-matrices\" hidden><div class=\"matrices-sheet\"><div id=\"matrix-pages\" class=\"row\"></div><div id=\"matrices\" class=\"cell-grids\"></div><form id=\"matrix-additions\" class=\"row\"><button type=\"button\" id=\"matrix-add-state\">Add a state</button> <input id=\"matrix-letter\" aria-label=\"A new letter\" placeholder=\"letter\" size=\"6\" autocomplete=\"off\" autocapitalize=\"off\"> <button type=\"submit\">Add a letter</button></form></div><div role=\"status\"><p id=\"matrix-problem\" class=\"notice problem bar\" hidden></p></div></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "<div id=\"matrices-view\" class=\"editor-view\" role=\"tabpanel\" aria-labelledby=\"tab-matrices\" hidden><div class=\"matrices-sheet\"><div id=\"matrix-pages\" class=\"row\"></div><div id=\"matrices\" class=\"cell-grids\"></div><form id=\"matrix-additions\" class=\"row\"><button type=\"button\" id=\"matrix-add-state\">Add a state</button> <input id=\"matrix-letter\" aria-label=\"A new letter\" placeholder=\"letter\" size=\"6\" autocomplete=\"off\" autocapitalize=\"off\"> <button type=\"submit\">Add a letter</button></form></div><div role=\"status\"><p id=\"matrix-problem\" class=\"notice problem bar\" hidden></p></div></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -669,7 +673,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "<section class=\"pane results-pane\" aria-label=\"Results\"><div class=\"pane-head\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 49, "<section class=\"pane results-pane\" aria-label=\"Results\"><div class=\"pane-head\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -677,7 +681,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 49, "<div class=\"pane-tools\"><button type=\"button\" id=\"widen\" class=\"quiet\" title=\"Hide the editor\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 50, "<div class=\"pane-tools\"><button type=\"button\" id=\"widen\" class=\"quiet\" title=\"Hide the editor\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -685,7 +689,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 50, "<span id=\"widen-label\" class=\"visually-hidden\">Hide the editor</span></button></div></div><div id=\"results\" class=\"results\" role=\"tabpanel\" tabindex=\"0\" aria-labelledby=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 51, "<span id=\"widen-label\" class=\"visually-hidden\">Hide the editor</span></button></div></div><div id=\"results\" class=\"results\" role=\"tabpanel\" tabindex=\"0\" aria-labelledby=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -698,7 +702,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 51, "\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 52, "\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -708,7 +712,7 @@ func resultsPane(page WorkbenchPage) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 52, "</div><div class=\"results-status\" role=\"status\"><p id=\"last-good\" class=\"notice problem bar\" hidden><span id=\"last-good-text\"></span> <button type=\"button\" id=\"last-good-show\">Show the error</button></p><p id=\"stale\" class=\"notice bar\" hidden></p></div><p id=\"announcer\" class=\"visually-hidden\" role=\"status\"></p></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 53, "</div><div class=\"results-status\" role=\"status\"><p id=\"last-good\" class=\"notice problem bar\" hidden><span id=\"last-good-text\"></span> <button type=\"button\" id=\"last-good-show\">Show the error</button></p><p id=\"stale\" class=\"notice bar\" hidden></p></div><p id=\"announcer\" class=\"visually-hidden\" role=\"status\"></p></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

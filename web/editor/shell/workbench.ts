@@ -19,6 +19,7 @@ import { type Keyed, presentingKeys, workbenchKeys } from "./page/bindings";
 import { mountHeader } from "./page/header";
 import { Panes } from "./page/panes";
 import { Presenter } from "./page/present";
+import { spellOutMissingSigns } from "./page/signs";
 import { mountLastGood } from "./results/last-good";
 import { mountPanelControls } from "./results/panel-controls";
 import { Results } from "./results/results";
@@ -55,6 +56,7 @@ export function mountWorkbench(): void {
   const tables = new TablesDialog(store);
   mountHeader(store, () => tables.open());
   mountDialogs(["tables", "large"]);
+  spellOutMissingSigns(document.querySelectorAll<HTMLOptionElement>("select[id$=semiring] option"));
 
   const asking = new Asking(view);
   const editor = new EditorPane(session, asking.canvasOptions);

@@ -61,7 +61,13 @@ export function selectionBar(editor: Editor): HTMLElement {
     if (bar.hidden !== hidden) bar.hidden = hidden;
     const place = hidden ? undefined : placeFor(editor, bar.offsetWidth, bar.offsetHeight);
     if (place) put(bar, place);
-    editor.root.classList.toggle("bar-on-top", !!place && place.y < editor.camera.inset);
+    const onTop = place && place.y < editor.camera.inset ? place : undefined;
+    editor.root.classList.toggle("bar-on-top", !!onTop);
+    // In a narrow canvas the bar reaches the first tools as well, and none is left half covered.
+    for (const tool of editor.root.querySelectorAll<HTMLElement>(".canvas-tools > :first-child > button")) {
+      const covered = !!onTop && tool.offsetLeft + tool.offsetWidth > onTop.x - onTop.width / 2;
+      tool.classList.toggle("under-bar", covered);
+    }
   });
   return bar;
 }

@@ -22,7 +22,7 @@ export class StepFitter {
 
   fit(): void {
     const { pane } = this;
-    const stage = this.presenting() && !pageScrolls() ? pane.querySelector(".stage") : null;
+    const stage = this.presenting() ? pane.querySelector(".stage") : null;
     if (!stage) {
       pane.removeAttribute("data-stage");
       return;
@@ -49,11 +49,6 @@ export class StepFitter {
     }
     fitsAt(small);
   }
-}
-
-/** On a phone the results lie under the editor, and have no height to fit. */
-function pageScrolls(): boolean {
-  return matchMedia("(max-width: 52rem)").matches;
 }
 
 function figureGoesAbove(pane: Element, stage: Element): boolean {
