@@ -10,6 +10,7 @@ import (
 	"github.com/hashicorp/golang-lru/v2/simplelru"
 
 	"wabi/engine/fault"
+	"wabi/internal/checkpoint"
 	"wabi/render/internal/layout"
 )
 
@@ -88,10 +89,16 @@ func (c *cache) get(ctx context.Context, g *layout.Graph, lane *lane, fill func(
 	f.callers++
 	c.mu.Unlock()
 
+	checkpoint.Await(ctx, func() {
+		select {
+		case <-f.landed:
+		case <-ctx.Done():
+		}
+	})
 	select {
 	case <-f.landed:
 		return f.graph, f.err
-	case <-ctx.Done():
+	default:
 		c.leave(key, f)
 		return nil, fault.Stopped(ctx)
 	}

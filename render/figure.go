@@ -19,6 +19,9 @@ const (
 	MaxArrows = 2000 // ordered pairs of states that have a transition
 	// MaxTransitions bounds the text of a figure, however few its arrows.
 	MaxTransitions = 20000
+	// maxText bounds the [TextSize]. It keeps every step with a drawing short,
+	// and its JSON within a request's default size.
+	maxText = 8 << 20
 )
 
 // Figure is an automaton and what to show on it. States are indices into the
@@ -74,6 +77,9 @@ func Check(doc *format.Document) error {
 	if len(doc.Transitions) > MaxTransitions {
 		return tooMany(MaxTransitions, "transitions")
 	}
+	if TextSize(doc) > maxText {
+		return tooMany(maxText>>20, "MB of names and weights")
+	}
 	if len(doc.Transitions) > MaxArrows {
 		arrows := map[format.Pair]bool{}
 		for _, t := range doc.Transitions {
@@ -84,4 +90,16 @@ func Check(doc *format.Document) error {
 		}
 	}
 	return nil
+}
+
+// TextSize returns the bytes of doc's names, letters and weights, spelled out for each transition.
+func TextSize(doc *format.Document) (bytes int) {
+	for _, state := range doc.States {
+		bytes += len(state.Name) + len(doc.Weight(state.Initial)) + len(doc.Weight(state.Output))
+	}
+	for _, t := range doc.Transitions {
+		bytes += len(doc.States[t.From].Name) + len(doc.States[t.To].Name)
+		bytes += len(doc.Letters[t.Letter]) + len(doc.Weight(t.Weight))
+	}
+	return bytes
 }

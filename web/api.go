@@ -2,6 +2,7 @@ package web
 
 import (
 	"context"
+	"io"
 	"net/http"
 	"slices"
 
@@ -36,7 +37,8 @@ func (s *Server) operate(op operation.Operation) echo.HandlerFunc {
 		case answer.File != nil:
 			return s.sendExport(c, answer.File)
 		}
-		return sendAnswer(c, http.StatusOK, answer)
+		c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
+		return s.stream(c, http.StatusOK, func(_ context.Context, w io.Writer) error { return answer.Write(w) })
 	}
 }
 
@@ -44,6 +46,7 @@ func unknownOperation(c echo.Context) error {
 	return operation.Unknown(c.Param("operation"), apiOperations)
 }
 
+// sendAnswer sends an answer that is short, and must not be lost to a busy queue.
 func sendAnswer(c echo.Context, status int, answer *operation.Answer) error {
 	c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
 	c.Response().WriteHeader(status)

@@ -8,6 +8,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"wabi/internal/operation"
+	"wabi/web/internal/record"
 )
 
 var linksOperation = operation.Operation{
@@ -54,11 +55,15 @@ func addView(_ context.Context, r *operation.Request) (*operation.Answer, error)
 
 // createLink saves what addView yielded, and answers with its address.
 func (s *Server) createLink(c echo.Context, answer *operation.Answer) error {
-	record, err := encodeLink(answer.Document, answer.Document.View)
+	var content []byte
+	err := s.compute(c.Request().Context(), func(ctx context.Context) (err error) {
+		content, err = record.Encode(ctx, answer.Document, answer.Document.View, s.recordLimit())
+		return err
+	})
 	if err != nil {
 		return err
 	}
-	id, err := s.save(c, s.store.SaveLink, record)
+	id, err := s.saveLink(c, content)
 	if err != nil {
 		return err
 	}

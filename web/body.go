@@ -1,6 +1,7 @@
 package web
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"io"
@@ -12,6 +13,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/internal/bytesize"
+	"wabi/web/internal/queue"
 )
 
 const (
@@ -25,7 +27,12 @@ const (
 	uploadShare = 4
 	// lingerTime is how long a refused upload may go on arriving.
 	lingerTime = 5 * time.Second
+	// slightJSON is decoded within a millisecond or two, without a turn in the queue.
+	slightJSON = 64 << 10
 )
+
+// longAgo is a deadline that ends a read or a write at once.
+var longAgo = time.Unix(1, 0)
 
 // limitBody refuses a body that says it is too large, and makes reading fail
 // with the same fault where one turns out to be.
@@ -33,7 +40,12 @@ func (s *Server) limitBody(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) (err error) {
 		request := c.Request()
 		raw := request.Body
-		limited := &body{ReadCloser: http.MaxBytesReader(nil, raw, s.config.MaxUpload), server: s}
+		limited := &body{
+			ReadCloser: http.MaxBytesReader(nil, raw, s.config.MaxUpload),
+			ctx:        request.Context(),
+			connection: http.NewResponseController(c.Response().Writer),
+			server:     s,
+		}
 		defer limited.release()
 		if request.ContentLength > s.config.MaxUpload {
 			err = tooLarge(s.config.MaxUpload)
@@ -71,14 +83,19 @@ func refuseUpload(c echo.Context, err error) {
 // the memory that all uploads share until the request ends.
 type body struct {
 	io.ReadCloser
+	ctx           context.Context
+	connection    *http.ResponseController
 	server        *Server
 	read, charged int64
 	ended         bool
 }
 
-func (b *body) Read(p []byte) (int, error) {
-	n, err := b.ReadCloser.Read(p)
-	if b.read += int64(n); b.read > smallBody && b.charged < readAhead {
+func (b *body) Read(p []byte) (n int, err error) {
+	// Past readAhead, it is a computation that reads.
+	queue.AwaitClient(b.ctx, func() { n, err = b.ReadCloser.Read(p) }, b.breakOff)
+	queue.Charge(b.ctx, n)
+	b.read += int64(n)
+	if b.read > smallBody && b.charged < readAhead {
 		b.charged += int64(n)
 		if all := b.server.uploading.Add(int64(n)); all > max(b.charged, b.server.config.MaxMemory/uploadShare) {
 			b.release()
@@ -92,6 +109,10 @@ func (b *body) Read(p []byte) (int, error) {
 		return n, tooLarge(large.Limit)
 	}
 	return n, fault.New(fault.Syntax, "the upload broke off before its end")
+}
+
+func (b *body) breakOff() {
+	_ = b.connection.SetReadDeadline(longAgo) // only a test's recorder has no deadlines
 }
 
 func (b *body) release() {
@@ -122,8 +143,14 @@ func readJSON(c echo.Context, v any) error {
 	if err != nil {
 		return err
 	}
-	if err := json.Unmarshal(content, v); err != nil {
-		return fault.New(fault.Syntax, "the request is not the JSON that this address expects: %v", err)
+	decode := func(context.Context) error {
+		if err := json.Unmarshal(content, v); err != nil {
+			return fault.New(fault.Syntax, "the request is not the JSON that this address expects: %v", err)
+		}
+		return nil
 	}
-	return nil
+	if len(content) <= slightJSON {
+		return decode(c.Request().Context())
+	}
+	return c.Get(serverKey).(*Server).compute(c.Request().Context(), decode)
 }

@@ -4,14 +4,30 @@ import (
 	"context"
 	"errors"
 
+	"github.com/labstack/echo/v4"
+
 	"wabi/engine/fault"
 	"wabi/internal/bytesize"
 	"wabi/web/internal/queue"
 )
 
-// compute runs work under the queue, the time limit and the memory bound. All
-// reading of automata and all mathematics goes through it; waiting for Graphviz,
-// the database or the client does not.
+// serverKey is where a request keeps its server, for [readJSON].
+const serverKey = "server"
+
+// openAccount makes the computations of a request share its time and memory.
+func (s *Server) openAccount(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		ctx, account := s.queue.Open(c.Request().Context())
+		defer account.Close()
+		c.SetRequest(c.Request().WithContext(ctx))
+		c.Set(serverKey, s)
+		return next(c)
+	}
+}
+
+// compute runs work under the queue, the time limit and the memory bound. Every
+// step whose cost grows with the input goes through it; waiting for the database
+// or the client does not.
 //
 // Work runs at most once, on the calling goroutine, and must pass on the context
 // it is given. It may return nil with a partial answer when time is up. If

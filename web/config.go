@@ -7,6 +7,8 @@ import (
 	"net/url"
 	"strings"
 	"time"
+
+	"wabi/web/internal/queue"
 )
 
 // The limits of a server whose [Config] leaves them at zero. They are far above
@@ -20,13 +22,8 @@ const (
 // DefaultKeepAnswers is a year, which outlasts a course with its resits.
 const DefaultKeepAnswers = 365 * day
 
-const (
-	// leastMemory is the default bound on memory where uploads are small.
-	leastMemory = 1 << 30
-	// memoryPerByte lets the bound follow the upload limit: a terse file of
-	// many states takes about this many times its size to read and refine.
-	memoryPerByte = 16
-)
+// leastMemory is the default bound on memory where uploads are small.
+const leastMemory = 1 << 30
 
 // Config is what a [Server] is made from. It needs Data or Database.
 type Config struct {
@@ -44,18 +41,19 @@ type Config struct {
 
 	// KeepAnswers is how long a student's name and answers are kept after their last answer.
 	KeepAnswers time.Duration
+	MaxDatabase int64 // bytes of data past which nothing more is saved; by default there is no cap
 
 	Log *slog.Logger // by default, nothing is logged
 }
 
 // completed returns c with its defaults filled in.
 func (c Config) completed() (Config, error) {
-	if c.MaxUpload < 0 || c.MaxStates < 0 || c.MaxMemory < 0 || c.TimeLimit < 0 || c.KeepAnswers < 0 {
+	if min(c.MaxUpload, c.MaxMemory, c.MaxDatabase) < 0 || c.MaxStates < 0 || min(c.TimeLimit, c.KeepAnswers) < 0 {
 		return c, fmt.Errorf("a limit cannot be negative")
 	}
 	c.MaxUpload = cmp.Or(c.MaxUpload, DefaultMaxUpload)
 	c.MaxStates = cmp.Or(c.MaxStates, DefaultMaxStates)
-	c.MaxMemory = cmp.Or(c.MaxMemory, max(leastMemory, memoryPerByte*c.MaxUpload))
+	c.MaxMemory = cmp.Or(c.MaxMemory, max(leastMemory, queue.MemoryPerByte*c.MaxUpload))
 	c.TimeLimit = cmp.Or(c.TimeLimit, DefaultTimeLimit)
 	c.KeepAnswers = cmp.Or(c.KeepAnswers, DefaultKeepAnswers)
 	c.Log = cmp.Or(c.Log, slog.New(slog.DiscardHandler))

@@ -9,6 +9,9 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 
 	"wabi/engine/fault"
+	"wabi/internal/bytesize"
+	"wabi/web/internal/queue"
+	"wabi/web/internal/record"
 	"wabi/web/internal/store"
 )
 
@@ -24,6 +27,7 @@ func openStore(ctx context.Context, config Config) (database *store.Store, err e
 	if err != nil {
 		return nil, err
 	}
+	database.SetCapacity(config.MaxDatabase)
 	if err := database.Prepare(ctx); errors.Is(err, store.ErrTooNew) {
 		return nil, errors.Join(err, database.Close())
 	} else if err != nil {
@@ -51,9 +55,25 @@ func newSaveLimiter() *middleware.RateLimiterMemoryStore {
 // cannot fill the disk with a few large ones. A drawing is a small part of it.
 const bytesPerSave = 32 << 10
 
-// save keeps content with the store's SaveLink or SaveExercise, within the rate
-// limit of the client's address, and returns the ID.
+const (
+	// recordPerUpload is how many times the largest upload a record may be, before
+	// compression: a label that takes two bytes in a file can take eight in a record.
+	recordPerUpload = 4
+	// leastRecordLimit holds whatever a self-contained link does.
+	leastRecordLimit = 16 << 20
+)
+
+// recordLimit returns the size of the largest record that is saved.
+func (s *Server) recordLimit() int64 {
+	return max(leastRecordLimit, recordPerUpload*s.config.MaxUpload)
+}
+
+// save keeps content with one of the store's methods, within the rate limit of
+// the client's address, and returns the ID.
 func (s *Server) save(c echo.Context, with func(context.Context, []byte) (string, error), content []byte) (string, error) {
+	if int64(len(content)) > s.recordLimit() {
+		return "", record.TooLarge(s.recordLimit())
+	}
 	if err := s.charge(c, 1+len(content)/bytesPerSave); err != nil {
 		return "", err
 	}
@@ -80,6 +100,7 @@ func (s *Server) fetch(c echo.Context, with func(context.Context, string) ([]byt
 	content, err := with(c.Request().Context(), id)
 	switch {
 	case err == nil:
+		queue.Charge(c.Request().Context(), len(content))
 		return content, nil
 	case !errors.Is(err, store.ErrNotFound):
 		return nil, s.databaseFault(c, err, "the server's database is out of reach; the link should work again once it is back")
@@ -93,6 +114,11 @@ func (s *Server) fetch(c echo.Context, with func(context.Context, string) ([]byt
 func (s *Server) databaseFault(c echo.Context, err error, message string) error {
 	if stopped := fault.Stopped(c.Request().Context()); stopped != nil {
 		return stopped
+	}
+	if errors.Is(err, store.ErrFull) {
+		s.log.Warn("the database has reached -max-database", "route", c.Path())
+		return fault.New(fault.Unavailable, "nothing was saved, because the server's database is full; "+
+			"whoever runs the server can raise its limit of %v", bytesize.Size(s.config.MaxDatabase))
 	}
 	s.log.Error("the database failed", "route", c.Path(), "error", err)
 	return fault.New(fault.Unavailable, "%s", message)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"net/http"
 
 	"github.com/labstack/echo/v4"
 
@@ -50,32 +51,31 @@ func (s *Server) readWith(ctx context.Context, file io.Reader, options format.Re
 // sendFile answers with a figure, or with its document in a format that is not
 // a picture.
 func (s *Server) sendFile(c echo.Context, figure render.Figure, to string) error {
-	file, err := operation.NewExport(figure, to, nil)
-	if err != nil {
-		return err
-	}
-	return s.sendExport(c, file)
-}
-
-// sendExport answers with a file, whose notices go in a header.
-func (s *Server) sendExport(c echo.Context, file *operation.Export) error {
-	var computed bytes.Buffer
-	if file.Target.IsComputed() {
-		err := s.compute(c.Request().Context(), func(ctx context.Context) error {
-			return file.Write(ctx, &computed, nil, nil)
-		})
+	return s.stream(c, http.StatusOK, func(ctx context.Context, w io.Writer) error {
+		file, err := operation.NewExport(figure, to, nil)
 		if err != nil {
 			return err
 		}
-	}
+		return s.writeExport(ctx, c, w, file)
+	})
+}
+
+// sendExport answers with a file.
+func (s *Server) sendExport(c echo.Context, file *operation.Export) error {
+	return s.stream(c, http.StatusOK, func(ctx context.Context, w io.Writer) error {
+		return s.writeExport(ctx, c, w, file)
+	})
+}
+
+// writeExport writes the file of a reply, whose notices go in a header.
+func (s *Server) writeExport(ctx context.Context, c echo.Context, w io.Writer, file *operation.Export) error {
 	describeFile(c, file.Figure.Document.Title, file.Target)
 	if len(file.Notices) > 0 {
 		c.Response().Header().Set(headerNotices, noticesHeader(file.Notices))
 	}
-	if file.Target.IsComputed() {
-		_, err := computed.WriteTo(c.Response())
-		return err
+	link := func(doc *format.Document) string {
+		payload, _ := format.LinkContext(ctx, doc, nil) // once ctx has ended, writing to w fails too
+		return s.origin(c) + "/s/" + payload
 	}
-	link := func(doc *format.Document) string { return s.link(c, doc, nil) }
-	return file.Write(c.Request().Context(), c.Response(), s.figures, link)
+	return file.Write(ctx, w, s.figures.Pool, link)
 }

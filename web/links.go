@@ -2,8 +2,6 @@ package web
 
 import (
 	"context"
-	"encoding/json"
-	"fmt"
 	"net/url"
 	"strings"
 
@@ -12,62 +10,38 @@ import (
 	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/internal/operation"
+	"wabi/web/internal/record"
 )
 
 // A link is short, /a/ID, with its content in the store, or self-contained,
 // /s/PAYLOAD. Both hold a document and a view, and both take a format after a
 // dot or /embed at the end.
 
-// linkVersion is the version of linkRecord that this release writes. Every
-// later release must go on reading it.
-const linkVersion = 1
-
-// linkRecord is what the store keeps for a short link. Its bytes make the ID.
-type linkRecord struct {
-	Version  int               `json:"version"`
-	Document json.RawMessage   `json:"document"`
-	View     map[string]string `json:"view,omitempty"`
-}
-
-func encodeLink(doc *format.Document, view map[string]string) ([]byte, error) {
-	document, err := doc.MarshalJSON()
-	if err != nil {
-		return nil, err
-	}
-	return json.Marshal(linkRecord{linkVersion, document, view})
-}
-
-// link returns the self-contained link of a document and a view.
-func (s *Server) link(c echo.Context, doc *format.Document, view map[string]string) string {
-	return s.origin(c) + "/s/" + format.Link(doc, view)
+// saveLink keeps a record that [record.Encode] made, and returns its ID.
+func (s *Server) saveLink(c echo.Context, content []byte) (string, error) {
+	return s.save(c, func(ctx context.Context, content []byte) (string, error) {
+		return s.store.SaveLinkBy(ctx, content, record.Sum)
+	}, content)
 }
 
 // linkKind returns the document, with its View, that the key of a link stands for.
 type linkKind func(c echo.Context, key string) (*format.Document, error)
 
-func (s *Server) shortLink(c echo.Context, id string) (*format.Document, error) {
+func (s *Server) shortLink(c echo.Context, id string) (doc *format.Document, err error) {
 	content, err := s.fetch(c, s.store.Link, id)
 	if err != nil {
 		return nil, err
 	}
-	var record linkRecord
-	if err := json.Unmarshal(content, &record); err != nil {
-		return nil, fmt.Errorf("the stored link %s is damaged: %w", id, err)
-	}
-	if record.Version > linkVersion {
-		return nil, fault.New(fault.Unsupported, "the link was saved by a newer release of Wabi than this server runs")
-	}
-	doc, err := s.readDocument(c.Request().Context(), record.Document)
-	if err != nil {
-		return nil, err
-	}
-	doc.View = record.View
-	return doc, nil
+	err = s.compute(c.Request().Context(), func(ctx context.Context) (err error) {
+		doc, err = record.Decode(ctx, content, s.limits)
+		return err
+	})
+	return doc, err
 }
 
 func (s *Server) selfContainedLink(c echo.Context, payload string) (doc *format.Document, err error) {
-	err = s.compute(c.Request().Context(), func(context.Context) (err error) {
-		doc, err = format.ReadLink(payload, s.limits)
+	err = s.compute(c.Request().Context(), func(ctx context.Context) (err error) {
+		doc, err = format.ReadLinkContext(ctx, payload, s.limits)
 		return err
 	})
 	return doc, err

@@ -42,7 +42,7 @@ type Server struct {
 	router  *echo.Echo
 	queue   *queue.Queue
 	store   *store.Store
-	figures *render.Pool
+	figures figurePool
 	limits  format.Limits
 
 	uploading atomic.Int64                // bytes of large bodies in memory
@@ -69,22 +69,22 @@ func New(ctx context.Context, config Config) (*Server, error) {
 		return nil, err
 	}
 	s := &Server{
-		figures: render.NewPool(render.PoolOptions{}),
-		limits:  format.Limits{States: config.MaxStates},
-		store:   database,
-		saves:   newSaveLimiter(),
-		config:  config,
-		log:     config.Log,
-		router:  echo.New(),
-		queue:   queue.New(queue.Limits{Processors: runtime.GOMAXPROCS(0), Time: config.TimeLimit, Memory: config.MaxMemory}),
+		limits: format.Limits{States: config.MaxStates},
+		store:  database,
+		saves:  newSaveLimiter(),
+		config: config,
+		log:    config.Log,
+		router: echo.New(),
+		queue:  queue.New(queue.Limits{Processors: runtime.GOMAXPROCS(0), Time: config.TimeLimit, Memory: config.MaxMemory}),
 	}
 	s.sheets = &sheet.Register{Store: database, Keep: config.KeepAnswers, Now: time.Now}
 	s.groupers = newGrouperCache()
 	s.stopSweeping = s.startSweeping()
+	s.figures = figurePool{render.NewPool(render.PoolOptions{}), s}
 	s.router.HTTPErrorHandler = s.fail
 	s.router.IPExtractor = clientAddress(config)
 	s.router.Pre(middleware.RemoveTrailingSlash())
-	s.router.Use(s.logRequest, containPanic, secure, s.limitBody, compress())
+	s.router.Use(s.logRequest, containPanic, secure, s.openAccount, s.limitBody, compress())
 	s.routes()
 	s.figures.Warm()
 	return s, nil

@@ -13,6 +13,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/engine/format"
+	"wabi/web/internal/record"
 )
 
 // sharing is all that the Share dialog offers.
@@ -34,19 +35,28 @@ func (s *Server) share(c echo.Context) error {
 	}
 	origin, local := s.sharedOrigin(c)
 	answer := sharing{Local: local}
-	var record []byte
-	err = s.compute(c.Request().Context(), func(context.Context) (err error) {
-		answer.Link = origin + "/s/" + format.Link(doc, view)
-		record, err = encodeLink(doc, view)
-		return err
+	var content []byte
+	var unsaved error
+	err = s.compute(c.Request().Context(), func(ctx context.Context) error {
+		payload, err := format.LinkContext(ctx, doc, view)
+		if err != nil {
+			return err
+		}
+		answer.Link = origin + "/s/" + payload
+		content, unsaved = record.Encode(ctx, doc, view, s.recordLimit())
+		return nil
 	})
 	if err != nil {
 		return err
 	}
-	if id, err := s.save(c, s.store.SaveLink, record); err != nil {
-		answer.Problem = sentence(fault.From(err).Message)
-	} else {
+	var id string
+	if unsaved == nil {
+		id, unsaved = s.saveLink(c, content)
+	}
+	if unsaved == nil {
 		answer.Short = origin + "/a/" + id
+	} else {
+		answer.Problem = sentence(fault.From(unsaved).Message)
 	}
 	best := cmp.Or(answer.Short, answer.Link)
 	answer.QR = qrCode(best)
@@ -58,13 +68,20 @@ func (s *Server) share(c echo.Context) error {
 // untitled stands in where a title is needed and there is none.
 const untitled = "A weighted automaton"
 
-// qrMargin is the blank border that scanners need, in modules.
-const qrMargin = 4
+const (
+	// qrMargin is the blank border that scanners need, in modules.
+	qrMargin = 4
+	// qrBytes is what the largest QR code holds.
+	qrBytes = 2953
+)
 
 // qrCode returns an SVG that scales to any size and is black on white in either
 // theme, or "" if text is too long for a QR code. The least error correction
 // gives the largest modules, which is what carries to the back of a room.
 func qrCode(text string) string {
+	if len(text) > qrBytes {
+		return ""
+	}
 	code, err := qr.EncodeText(text, qr.Low)
 	if err != nil {
 		return ""

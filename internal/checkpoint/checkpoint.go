@@ -54,3 +54,21 @@ func (g *Gate) wait(ctx context.Context) {
 	case <-ctx.Done():
 	}
 }
+
+type awaitKey struct{}
+
+// WithAwait returns a context under which [Await] leaves the waiting to await.
+func WithAwait(ctx context.Context, await func(wait func())) context.Context {
+	return context.WithValue(ctx, awaitKey{}, await)
+}
+
+// Await calls wait, which blocks until work elsewhere is done or ctx ends. Whoever
+// runs the work under ctx may give its processor to others meanwhile.
+func Await(ctx context.Context, wait func()) {
+	await, _ := ctx.Value(awaitKey{}).(func(func()))
+	if await == nil {
+		wait()
+		return
+	}
+	await(wait)
+}

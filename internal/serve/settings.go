@@ -40,6 +40,8 @@ func parseSettings(args []string, getenv func(string) string, help io.Writer) (s
 	flags.Var((*bytesize.Size)(&s.MaxUpload), "max-upload", "the `size` of the largest request body")
 	flags.IntVar(&s.MaxStates, "max-states", web.DefaultMaxStates, "the `number` of states in the largest automaton")
 	flags.Var((*bytesize.Size)(&s.MaxMemory), "max-memory", "the `size` of memory for computations (default 1GB, or 16 times -max-upload if that is more)")
+	flags.Var((*bytesize.Size)(&s.MaxDatabase), "max-database",
+		"the `size` of the database past which nothing more is saved (default no cap)")
 	flags.Var((*duration)(&s.TimeLimit), "time-limit", "the `duration` of the longest computation")
 	s.KeepAnswers = web.DefaultKeepAnswers
 	flags.Var((*period)(&s.KeepAnswers), "keep-answers", "the `time` for which a student's name and answers are kept after their last answer")

@@ -43,7 +43,7 @@ const (
 // Limits are what a Queue shares out.
 type Limits struct {
 	Processors int
-	Time       time.Duration // for each job, not counting its waits
+	Time       time.Duration // for a request's first job, not counting its waits
 	Memory     int64         // bytes of live heap, for the whole process
 }
 
@@ -52,7 +52,7 @@ type Queue struct {
 	lanes    []*lane
 	time     time.Duration
 	patience time.Duration // the longest wait for one lane
-	memory   memoryGuard
+	memory   *memoryGuard
 	crowd    crowd
 }
 
@@ -68,7 +68,7 @@ func New(limits Limits) *Queue {
 		crowd:    crowd{processors: n},
 		time:     limits.Time,
 		patience: max(leastPatience, 2*limits.Time),
-		memory:   memoryGuard{limit: uint64(limits.Memory)},
+		memory:   newMemoryGuard(limits.Memory),
 	}
 }
 
@@ -84,71 +84,31 @@ func (q *Queue) Longest() time.Duration {
 // Work that is stopped by the time limit may still return nil, for a partial
 // answer; otherwise Run returns [ErrTime]. After [ErrBusy] or [ErrMemory],
 // whatever work made is to be thrown away. A Run within a Run is part of the
-// same job.
+// same job, and the jobs of one [Account] share their time.
 func (q *Queue) Run(ctx context.Context, work func(context.Context) error) error {
 	if ctx.Value(jobKey{}) != nil {
 		return work(ctx)
 	}
-	if !q.lanes[0].enter(ctx, q.patience) {
-		if ctx.Err() != nil {
-			return ctx.Err()
-		}
-		return ErrBusy
+	account, _ := ctx.Value(accountKey{}).(*Account)
+	if account == nil || account.closed.Load() {
+		ctx, account = q.Open(ctx)
+		defer account.Close()
 	}
-	j := newJob(ctx)
-	defer j.stop(nil)
-	go q.moveThroughLanes(j)
+	j := q.newJob(ctx, account)
+	defer j.end()
+	q.memory.addJob(j)
+	j.begin()
 
-	err := work(j.ctx)
+	err := context.Cause(j.ctx)
+	if err == nil {
+		err = work(j.ctx)
+	}
 	cause := context.Cause(j.ctx)
-	if cause == nil || err == nil && errors.Is(cause, ErrTime) {
+	switch {
+	case cause == nil, err == nil && errors.Is(cause, ErrTime):
 		return err
+	case errors.Is(cause, ErrMemory):
+		return q.memory.verdict(j)
 	}
 	return cause
-}
-
-// moveThroughLanes takes a job that has a place in the first lane through the lanes,
-// until the job ends or has to be stopped.
-func (q *Queue) moveThroughLanes(j *job) {
-	q.memory.add(j)
-	defer q.memory.remove(j)
-	left := q.time
-	for i, lane := range q.lanes {
-		turn := min(lane.turn, left)
-		left -= turn
-		q.watch(j, turn, i > 0)
-		lane.leave()
-		if left == 0 || j.ctx.Err() != nil {
-			break
-		}
-		admitted := false
-		j.gate.CloseDuring(func() {
-			admitted = q.lanes[i+1].enter(j.ctx, q.patience)
-			if !admitted {
-				j.stop(ErrBusy)
-			}
-		})
-		if !admitted {
-			return
-		}
-	}
-	j.stop(ErrTime)
-}
-
-// watch keeps an eye on memory until the job or its turn ends.
-func (q *Queue) watch(j *job, turn time.Duration, heavy bool) {
-	over, end := time.After(turn), time.Now().Add(turn)
-	for {
-		select {
-		case <-j.ctx.Done():
-			return
-		case <-over:
-			return
-		case <-time.After(memoryInterval):
-			q.memory.check()
-			if heavy {
-				q.crowd.giveWay(j.ctx, &j.gate, time.Until(end))
-			}
-		}
-	}
 }

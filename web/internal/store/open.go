@@ -23,6 +23,9 @@ type dialect struct {
 	connect         func(context.Context, *sql.DB) error
 	beforeMigration string // makes other migrators wait
 	beforeSave      string // makes the commit durable
+	beforeMeasure   string // makes other savers wait
+	// measure returns the bytes in use. It may overstate them while they are within room.
+	measure func(ctx context.Context, tx *sql.Tx, room int64) (int64, error)
 }
 
 // sqliteOptions make every transaction take the write lock at its start, wait
@@ -44,7 +47,7 @@ func OpenSQLite(folder string) (*Store, error) {
 		return nil, err
 	}
 	db.SetMaxOpenConns(1) // SQLite has one writer, and waiting here beats polling its lock
-	return newStore(db, dialect{connect: func(ctx context.Context, db *sql.DB) error {
+	return newStore(db, dialect{measure: measureSQLite, connect: func(ctx context.Context, db *sql.DB) error {
 		if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 			return err
 		}
@@ -80,5 +83,7 @@ func OpenPostgres(address string) (*Store, error) {
 		connect:         func(ctx context.Context, db *sql.DB) error { return db.PingContext(ctx) },
 		beforeMigration: "SELECT pg_advisory_xact_lock(x'77616269'::int)", // "wabi"
 		beforeSave:      "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'",
+		beforeMeasure:   "SELECT pg_advisory_xact_lock(x'73697a65'::int)", // "size"
+		measure:         measurePostgres,
 	}), nil
 }

@@ -102,7 +102,14 @@ func (s *Store) write(ctx context.Context, bytes int, work func(context.Context,
 	if err := s.Prepare(ctx); err != nil {
 		return err
 	}
-	return s.transact(ctx, s.dialect.beforeSave, func(tx *sql.Tx) error { return work(ctx, tx) })
+	return s.transact(ctx, s.dialect.beforeSave, func(tx *sql.Tx) error {
+		if bytes > 0 { // closing and deleting go on when the database is full
+			if err := s.reserve(ctx, tx, bytes); err != nil {
+				return err
+			}
+		}
+		return work(ctx, tx)
+	})
 }
 
 // collect returns the rows of a query, each scanned into the fields of a T.

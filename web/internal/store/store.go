@@ -19,7 +19,7 @@ import (
 )
 
 // ErrNotFound says that nothing is kept under an ID. Any other error from a
-// method means that the database is in trouble.
+// method, but [ErrFull], means that the database is in trouble.
 var ErrNotFound = errors.New("nothing is stored under this ID")
 
 // IDLength is the usual length of a link's ID: 60 bits, too many to try out and
@@ -52,8 +52,9 @@ const (
 
 // Store is a database of links and exercises. It is safe for concurrent use.
 type Store struct {
-	db      *sql.DB
-	dialect dialect
+	db       *sql.DB
+	dialect  dialect
+	capacity capacity
 
 	prepared  atomic.Bool
 	preparing chan struct{} // a lock that can be waited for with a context
@@ -70,10 +71,17 @@ func (s *Store) Close() error { return s.db.Close() }
 // content's SHA-256 hash: saving twice gives the same one. Should other content
 // have that ID already, more of the hash is used.
 func (s *Store) SaveLink(ctx context.Context, content []byte) (string, error) {
-	sum := sha256.Sum256(content)
+	return s.SaveLinkBy(ctx, content, sha256.Sum256)
+}
+
+// SaveLinkBy is [Store.SaveLink] with another hash, under which different
+// contents may stand for the same link. The first to be saved is kept.
+func (s *Store) SaveLinkBy(ctx context.Context, content []byte, sumOf func([]byte) [sha256.Size]byte) (string, error) {
+	sum := sumOf(content)
+	same := func(present []byte) bool { return sumOf(present) == sum }
 	hash := idEncoding.EncodeToString(sum[:])
 	for length := IDLength; length <= len(hash); length++ {
-		if saved, err := s.put(ctx, links, hash[:length], content); err != nil {
+		if saved, err := s.put(ctx, links, hash[:length], content, same); err != nil {
 			return "", err
 		} else if saved {
 			return hash[:length], nil
@@ -91,11 +99,12 @@ func (s *Store) Link(ctx context.Context, id string) ([]byte, error) {
 // SaveExercise keeps content where [Store.Link] cannot reach it, and returns a
 // new ID. The ID is random, so it cannot confirm a guess at the content.
 func (s *Store) SaveExercise(ctx context.Context, content []byte) (string, error) {
+	same := func(present []byte) bool { return bytes.Equal(present, content) }
 	for {
 		var random [exerciseIDBytes]byte
 		_, _ = rand.Read(random[:]) // documented never to fail
 		id := idEncoding.EncodeToString(random[:])
-		if saved, err := s.put(ctx, exercises, id, content); err != nil {
+		if saved, err := s.put(ctx, exercises, id, content, same); err != nil {
 			return "", err
 		} else if saved {
 			return id, nil
@@ -109,28 +118,44 @@ func (s *Store) Exercise(ctx context.Context, id string) ([]byte, error) {
 }
 
 // put stores content under id unless that is taken, and reports whether id now
-// stands for content.
-func (s *Store) put(ctx context.Context, t table, id string, content []byte) (saved bool, err error) {
+// stands for content, or for what is the same.
+func (s *Store) put(
+	ctx context.Context, t table, id string, content []byte, same func(present []byte) bool,
+) (saved bool, err error) {
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	if err := s.Prepare(ctx); err != nil {
 		return false, err
 	}
 	err = s.transact(ctx, s.dialect.beforeSave, func(tx *sql.Tx) error {
-		result, err := tx.ExecContext(ctx, "INSERT INTO "+string(t)+" (id, content) VALUES ($1, $2) ON CONFLICT DO NOTHING", id, content)
-		if err != nil {
-			return err
-		}
-		if added, err := result.RowsAffected(); err != nil || added == 1 {
-			saved = true
+		saved, err = s.insert(ctx, tx, t, id, content)
+		full := errors.Is(err, ErrFull) // which does not matter if the content is there already
+		if saved || err != nil && !full {
 			return err
 		}
 		var present []byte
 		err = tx.QueryRowContext(ctx, "SELECT content FROM "+string(t)+" WHERE id = $1", id).Scan(&present)
-		saved = bytes.Equal(present, content)
+		if full && errors.Is(err, sql.ErrNoRows) {
+			return ErrFull
+		}
+		saved = same(present)
 		return err
 	})
 	return saved, err
+}
+
+// insert adds a row, and reports whether its id was free.
+func (s *Store) insert(ctx context.Context, tx *sql.Tx, t table, id string, content []byte) (bool, error) {
+	if err := s.reserve(ctx, tx, len(content)); err != nil {
+		return false, err
+	}
+	statement := "INSERT INTO " + string(t) + " (id, content) VALUES ($1, $2) ON CONFLICT DO NOTHING"
+	result, err := tx.ExecContext(ctx, statement, id, content)
+	if err != nil {
+		return false, err
+	}
+	added, err := result.RowsAffected()
+	return added == 1, err
 }
 
 func (s *Store) get(ctx context.Context, t table, id string) (content []byte, err error) {

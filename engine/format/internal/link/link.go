@@ -3,6 +3,7 @@ package link
 import (
 	"bytes"
 	"compress/zlib"
+	"context"
 	"encoding/base64"
 	"io"
 	"net/url"
@@ -15,6 +16,7 @@ import (
 	"wabi/engine/format/internal/emit"
 	"wabi/engine/format/internal/scan"
 	"wabi/engine/format/internal/wa"
+	"wabi/internal/checkpoint"
 )
 
 // linkVersion is the first character of a payload. In version 1 the rest is
@@ -30,26 +32,29 @@ var linkPattern = regexp.MustCompile(`/s/([1-9]e[\w-]*)`)
 var compressors = sync.Pool{New: func() any { return zlib.NewWriter(nil) }}
 
 // Payload packs a document and a view, for format.Link.
-func Payload(doc *document.Document, view map[string]string) string {
+func Payload(ctx context.Context, doc *document.Document, view map[string]string) (string, error) {
 	query := url.Values{}
 	for key, value := range view {
 		query.Set(key, value)
 	}
-	var content emit.Printer
-	content.Line(query.Encode())
-	wa.Write(&content, emit.WithoutAlias(doc))
-
 	var packed bytes.Buffer
 	compressor := compressors.Get().(*zlib.Writer)
 	defer compressors.Put(compressor)
 	compressor.Reset(&packed)
-	_, _ = compressor.Write(content.Buf) // a bytes.Buffer does not fail
-	_ = compressor.Close()
+
+	content := emit.Printer{W: checkpoint.Writer(ctx, compressor), Ctx: ctx}
+	content.Line(query.Encode())
+	wa.Write(&content, emit.WithoutAlias(doc))
+	content.Flush()
+	if content.Err != nil {
+		return "", content.Err
+	}
+	_ = compressor.Close() // a bytes.Buffer does not fail
 	for {
 		// Mail programs leave punctuation at the end out of a link; zlib ignores padding.
 		payload := base64.RawURLEncoding.EncodeToString(packed.Bytes())
 		if strings.TrimRight(payload, "-_") == payload {
-			return string(linkVersion) + payload
+			return string(linkVersion) + payload, nil
 		}
 		packed.WriteByte(0)
 	}
