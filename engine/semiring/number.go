@@ -117,6 +117,7 @@ func (a Number) Hash() uint64 {
 	if a.large == nil {
 		return uint64(a.num) + uint64(a.denLess1)*odd
 	}
+	announcePass(a.Bits())
 	h := uint64(a.large.Sign())
 	for _, part := range [...]*big.Int{a.large.Num(), a.large.Denom()} {
 		for _, word := range part.Bits() {
@@ -143,6 +144,7 @@ func (a Number) Cmp(b Number) int {
 			return cmp.Compare(left, right)
 		}
 	}
+	announceProduct(a, b)
 	return a.Rat().Cmp(b.Rat())
 }
 
@@ -177,8 +179,10 @@ func (a Number) Add(b Number) Number {
 		}
 	}
 	if a.IsInt() && b.IsInt() { // spares big.Rat's search for a common factor
+		announcePass(a.Bits() + b.Bits())
 		return FromBigInt(new(big.Int).Add(a.Rat().Num(), b.Rat().Num()))
 	}
+	announceReduced(a, b)
 	return own(new(big.Rat).Add(a.Rat(), b.Rat()))
 }
 
@@ -199,6 +203,7 @@ func (a Number) Mul(b Number) Number {
 	if a.Sign() == 0 || b.Sign() == 0 {
 		return Number{}
 	}
+	announceReduced(a, b)
 	return own(new(big.Rat).Mul(a.Rat(), b.Rat()))
 }
 
@@ -219,6 +224,7 @@ func (a Number) Quo(b Number) Number { return a.Mul(b.Inv()) }
 // Mod returns the integer a modulo the positive integer m, from 0 to m−1.
 func (a Number) Mod(m Number) Number {
 	if a.large != nil || m.large != nil {
+		announceProduct(a, m)
 		return FromBigInt(new(big.Int).Mod(a.Rat().Num(), m.Rat().Num()))
 	}
 	r := a.num % m.num

@@ -129,6 +129,7 @@ func isDigits(text string) bool {
 
 func parseDigits(digits string) Number {
 	if len(digits) > wordDigits {
+		announceConversion(len(digits) * wordBits / wordDigits)
 		r := new(big.Rat).SetInt64(0)
 		r.Num().SetString(digits, 10)
 		return own(r)
@@ -144,6 +145,9 @@ func powerOfTen(n int) Number { return parseDigits("1" + strings.Repeat("0", n))
 
 // String returns a as an integer, a fraction in lowest terms, inf or -inf.
 func (a Number) String() string {
+	if a.large != nil {
+		announceConversion(a.Bits())
+	}
 	switch {
 	case a.large != nil && a.large.IsInt():
 		return a.large.Num().String()
@@ -164,6 +168,9 @@ func (a Number) String() string {
 func (a Number) Decimal() string {
 	if a.IsInf() || a.IsInt() {
 		return a.String()
+	}
+	if a.large != nil {
+		announceReduced(a, a) // counting the places takes about as long
 	}
 	r := a.Rat()
 	if places, finite := r.FloatPrec(); finite {

@@ -1,6 +1,10 @@
 package meter
 
-import "iter"
+import (
+	"iter"
+
+	"wabi/internal/checkpoint"
+)
 
 // FirstTurn is the length of each method's first turn in a race. It lets the
 // refinement finish, and give the proof, on anything drawn by hand.
@@ -26,7 +30,7 @@ func (m *Meter) Host(runners []Runner) (settled bool) {
 	for i, r := range runners {
 		next, stop := iter.Pull(func(yield func(struct{}) bool) {
 			r.yield = yield
-			settled = r.Run(r.Meter) || settled
+			checkpoint.Braked(r.ctx, func() { settled = r.Run(r.Meter) || settled })
 		})
 		defer stop()
 		resume[i], r.turnEnds = next, r.HeadStart

@@ -29,13 +29,15 @@ func Chunks(ctx context.Context, workers, n, size int, work func(worker, begin, 
 					failure.Store(&cause)
 				}
 			}()
-			for checkpoint.Pass(ctx) == nil && failure.Load() == nil {
-				begin := int(next.Add(int64(size))) - size
-				if begin >= n {
-					return
+			checkpoint.Braked(ctx, func() {
+				for checkpoint.Pass(ctx) == nil && failure.Load() == nil {
+					begin := int(next.Add(int64(size))) - size
+					if begin >= n {
+						return
+					}
+					work(worker, begin, min(begin+size, n))
 				}
-				work(worker, begin, min(begin+size, n))
-			}
+			})
 		})
 	}
 	group.Wait()
@@ -47,7 +49,11 @@ func Chunks(ctx context.Context, workers, n, size int, work func(worker, begin, 
 
 // Each calls work for every i from 0 to n−1, in ranges of the given size.
 func Each(n, size int, work func(i int)) {
-	_ = Chunks(context.Background(), Workers(), n, size, func(_, begin, end int) { // only a context can fail
+	ctx := context.Background()
+	if n > size {
+		ctx = checkpoint.OnlyBrake()
+	}
+	_ = Chunks(ctx, Workers(), n, size, func(_, begin, end int) { // only a context can fail
 		for i := begin; i < end; i++ {
 			work(i)
 		}

@@ -9,6 +9,7 @@ import (
 
 	"wabi/engine/fault"
 	"wabi/engine/semiring"
+	"wabi/internal/unbounded"
 )
 
 const (
@@ -47,7 +48,7 @@ type elimination struct {
 	k         algebra
 	equations map[int32]equation
 	sources   map[int32][]int32 // who moves silently to each state
-	steps     int               // left in the budget
+	budget    int               // steps left
 	room      int               // terms that may still be added
 }
 
@@ -55,7 +56,8 @@ func (j *job) newElimination(k algebra) *elimination {
 	listed := len(j.doc.Transitions) + len(j.doc.States)
 	return &elimination{
 		job: j, k: k, equations: map[int32]equation{}, sources: map[int32][]int32{},
-		steps: silentSteps + silentStepsEach*listed, room: maxAdded + listed,
+		budget: unbounded.Or(j.ctx, silentSteps) + silentStepsEach*listed,
+		room:   unbounded.Or(j.ctx, maxAdded) + listed,
 	}
 }
 
@@ -63,7 +65,7 @@ func (j *job) newElimination(k algebra) *elimination {
 func (j *job) silentEquations(k algebra, values []semiring.Number) *elimination {
 	e := j.newElimination(k)
 	for _, t := range j.doc.Transitions {
-		if t.Letter == Letter {
+		if t.Letter == Letter && j.err == nil {
 			e.open(t.From, t.To)
 			e.add(t.From, target{Letter, t.To}, term{weight: values[t.Weight]})
 		}
@@ -92,8 +94,11 @@ func (e *elimination) addArrows(values []semiring.Number) {
 	}
 }
 
-// add adds t to the term for to in the equation of x, and pays for it.
+// add adds t to the term for to in the equation of x, and pays for it. After an error it does nothing.
 func (e *elimination) add(x int32, to target, t term) {
+	if e.err != nil {
+		return
+	}
 	eq := e.equations[x]
 	old, had := eq[to]
 	if had {
@@ -104,14 +109,16 @@ func (e *elimination) add(x int32, to target, t term) {
 		t.weight = sum
 	}
 	words := t.weight.Bits() / 64
-	e.steps -= 1 + words*(8+words/16) // long fractions cost a quadratic gcd
+	steps := 1 + words*(8+words/16) // long fractions cost a quadratic gcd
+	e.budget -= steps
+	e.spend(steps)
 	switch {
 	case semiring.IsZero(e.k, t.weight):
 		delete(eq, to)
 		return
 	case t.weight.Bits() > maxWeightBits:
 		e.failf(fault.Limit, "%s makes a weight longer than the limit of %d digits", e.task, semiring.MaxDigits)
-	case e.steps < 0:
+	case e.budget < 0:
 		e.failf(fault.Limit, "%s takes more than the limit of %d steps", e.task, silentSteps)
 	case e.room < 0:
 		e.failf(fault.Limit, "%s adds more than the limit of %d transitions", e.task, maxAdded)
@@ -132,7 +139,7 @@ func (e *elimination) order() []int32 {
 	seen := map[int32]bool{}
 	var visit func(x int32)
 	visit = func(x int32) {
-		if seen[x] {
+		if seen[x] || !e.spend(1+len(e.equations[x])) {
 			return
 		}
 		seen[x] = true
@@ -169,6 +176,9 @@ func (e *elimination) eliminate(order []int32) {
 
 func (e *elimination) substituteBack(order []int32) {
 	for _, x := range slices.Backward(order) {
+		if !e.spend(1 + len(e.equations[x])) {
+			return
+		}
 		for _, to := range e.equations[x].targets() {
 			if to.letter == Letter {
 				e.substitute(x, to.to)
@@ -205,7 +215,7 @@ func (e *elimination) removeLoop(x int32) {
 // substitute replaces the silent move from x to y by the equation of y.
 func (e *elimination) substitute(x, y int32) {
 	move, found := e.equations[x][target{Letter, y}]
-	if !found {
+	if !found || !e.ok() {
 		return
 	}
 	delete(e.equations[x], target{Letter, y})

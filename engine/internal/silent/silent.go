@@ -36,15 +36,19 @@ type Arrow struct {
 // the state keeps its language, and how many silent moves weigh anything. It does
 // not change doc. Where the sum has no value, a [fault.Invalid] error names a cycle.
 func Solve(ctx context.Context, doc *document.Document, k algebra) (rows []Row, moves int, err error) {
+	j := &job{ctx: ctx, doc: doc, task: "removing the silent moves"}
 	values := []semiring.Number{k.One()} // by WeightRef
 	for _, text := range doc.Weights {
+		j.spend(len(text))
+		if j.err != nil {
+			return nil, 0, j.err
+		}
 		value, err := k.Parse(text)
 		if err != nil {
 			return nil, 0, err
 		}
 		values = append(values, value)
 	}
-	j := &job{ctx: ctx, doc: doc, task: "removing the silent moves"}
 	e := j.silentEquations(k, values)
 	for _, eq := range e.equations {
 		moves += len(eq)
@@ -56,11 +60,11 @@ func Solve(ctx context.Context, doc *document.Document, k algebra) (rows []Row, 
 	e.addArrows(values)
 	e.eliminate(order)
 	e.substituteBack(order)
+	for i := 0; i < len(order) && j.spend(1+len(e.equations[order[i]])); i++ {
+		rows = append(rows, e.row(order[i]))
+	}
 	if j.err != nil {
 		return nil, 0, j.err
-	}
-	for _, x := range order {
-		rows = append(rows, e.row(x))
 	}
 	return rows, moves, nil
 }
@@ -80,21 +84,25 @@ func (e *elimination) row(x int32) Row {
 
 // job is what the eliminations of one call share. It keeps their first error.
 type job struct {
-	ctx    context.Context
-	doc    *document.Document
-	task   string // what a message calls the work
-	err    *fault.Error
-	cycle  []string // the states of the cycle that err is about, if it is
-	checks int      // calls of ok
+	ctx   context.Context
+	doc   *document.Document
+	task  string // what a message calls the work
+	err   *fault.Error
+	cycle []string // the states of the cycle that err is about, if it is
+	steps int      // since the last checkpoint
 }
 
-// checksPerPass is about a millisecond of sums and products.
-const checksPerPass = 1024
+// stepsPerPass is about a millisecond of sums and products.
+const stepsPerPass = 1024
 
-// ok reports whether work may go on. Now and then it passes the checkpoint.
-func (j *job) ok() bool {
-	j.checks++
-	if j.err == nil && j.checks%checksPerPass == 0 {
+// ok reports whether work may go on.
+func (j *job) ok() bool { return j.spend(1) }
+
+// spend counts some steps, now and then passes the checkpoint, and reports whether work may go on.
+func (j *job) spend(steps int) bool {
+	j.steps += steps
+	if j.err == nil && j.steps >= stepsPerPass {
+		j.steps = 0
 		if err := checkpoint.Pass(j.ctx); err != nil {
 			j.err = fault.From(err)
 		}

@@ -49,7 +49,7 @@ func (j *job) allSilent(
 	k algebra, a *automaton.Automaton[semiring.Number], value func(semiring.Number) semiring.Number,
 ) *elimination {
 	e := j.newElimination(k)
-	e.steps += silentStepsEach * a.ArrowCount()
+	e.budget += silentStepsEach * a.ArrowCount()
 	e.room += a.ArrowCount()
 	for x := range a.Size() {
 		e.open(x)

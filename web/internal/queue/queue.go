@@ -12,6 +12,8 @@ import (
 	"errors"
 	"fmt"
 	"time"
+
+	"wabi/internal/checkpoint"
 )
 
 // The reasons for which the queue stops a job.
@@ -34,6 +36,10 @@ const (
 	mediumRoom = 320
 	// heavyRoom is as much heavy work as anyone would wait behind.
 	heavyRoom = 8
+
+	// stepsPerLimit keeps one operation on long numbers, which nothing can interrupt,
+	// to this part of the time limit.
+	stepsPerLimit = 5
 
 	// leastPatience keeps a short time limit from turning away jobs that would
 	// soon be served.
@@ -101,7 +107,7 @@ func (q *Queue) Run(ctx context.Context, work func(context.Context) error) error
 
 	err := context.Cause(j.ctx)
 	if err == nil {
-		err = work(j.ctx)
+		err = checkpoint.WithBrake(j.ctx, max(lightTurn, q.time/stepsPerLimit), work)
 	}
 	cause := context.Cause(j.ctx)
 	switch {

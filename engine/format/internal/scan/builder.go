@@ -16,6 +16,7 @@ import (
 	"wabi/engine/document"
 	"wabi/engine/fault"
 	"wabi/internal/checkpoint"
+	"wabi/internal/unbounded"
 )
 
 // Builder assembles a Document for a reader. It interns names, enforces the
@@ -211,7 +212,7 @@ func (b *Builder) Transition(t document.Transition) {
 // Imply reports whether the file may stand for n more transitions than it lists.
 func (b *Builder) Imply(n int) bool {
 	b.implied += n
-	if b.implied > maxExpansion {
+	if b.implied > unbounded.Or(b.Ctx, maxExpansion) {
 		b.Failf(fault.Limit, "the file expands to more than the limit of %d transitions beyond those that it lists",
 			maxExpansion)
 	}
