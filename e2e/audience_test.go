@@ -55,7 +55,7 @@ func TestALargeAutomatonsStepsFitToo(t *testing.T) {
 	}
 	for _, view := range []map[string]string{{"round": "3"}, {"tab": "language", "level": "4"}} {
 		p := openResults(t, text, view, sized(1024, 768))
-		p.click("#present")
+		p.presents()
 		p.stepFits(fmt.Sprint(view))
 		p.click("#widen")
 		p.stepFits(fmt.Sprint(view, " beside the editor"))
@@ -82,7 +82,7 @@ func TestStepsRecallEarlierRoundsAndEndOnTheQuotient(t *testing.T) {
 
 func TestTheReadingStripIsWholeWhilePresenting(t *testing.T) {
 	p := open(t, "/", sized(1024, 768))
-	p.click("#present")
+	p.presents()
 	p.click("#larger")
 	p.click("#larger")
 	p.pastes("des (0, 4, 3)\n(0, \"coin\", 1)\n(1, i, 2)\n(2, \"tea\", 0)\n(2, tau, 1)\n")

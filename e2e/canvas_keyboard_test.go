@@ -72,7 +72,7 @@ func TestCanvasLeavesAClickersKeysToThePresentation(t *testing.T) {
 	b.clickAt(b.state("p"))
 	b.press("ArrowRight")
 	b.hasSelected("q")
-	b.click("#present")
+	b.presents()
 	b.must(b.Locator(canvasState("p")).Click())
 	b.press("ArrowRight")
 	b.hasSelected("p")

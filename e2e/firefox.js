@@ -118,7 +118,7 @@ async function present() {
   await page.evaluate(() => {
     document.documentElement.requestFullscreen = undefined;
   });
-  for (const id of ["present", "larger", "larger", "tab-language"]) await page.click(`#${id}`);
+  for (const id of ["teach", "present", "larger", "larger", "tab-language"]) await page.click(`#${id}`);
   await page.waitForSelector("[data-tab=language] #step-through");
   await page.click("#step-through");
   await sees(".stepper h2", "step 1");

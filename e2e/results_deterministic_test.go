@@ -6,7 +6,7 @@ func TestFromAnNFAToItsMinimalDFA(t *testing.T) {
 	p := open(t, "/?example=subsets", sized(1024, 768))
 	p.sees(verdictLine, "The minimal DFA has 4 states")
 	p.accessible()
-	p.click("#present")
+	p.presents()
 	p.click("#step-through")
 	p.stepsThrough("ArrowRight",
 		shownStep{title: "The start", says: "the set of initial states"},

@@ -9,7 +9,7 @@ import (
 func lectureSteps(t *testing.T, example, tab string) *page {
 	t.Helper()
 	p := open(t, "/?example="+example, sized(1024, 768))
-	p.click("#present")
+	p.presents()
 	p.click("#tab-" + tab)
 	p.click("#results [data-tab=" + tab + "] #step-through")
 	return p

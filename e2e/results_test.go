@@ -69,7 +69,7 @@ func (p *page) resultsOverflow() (across, down int) {
 
 func TestTwoSemiringsReproduceFigure1(t *testing.T) {
 	p := open(t, "/?example=figure-1", sized(1024, 768))
-	p.click("#present")
+	p.presents()
 	_, err := p.Locator("#view-beside").SelectOption(playwright.SelectOptionValues{Values: &[]string{"viterbi"}})
 	p.must(err)
 	for figure, label := range map[string]string{"quotient": "2/3", "beside": "1/3"} {

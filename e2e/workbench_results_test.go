@@ -181,7 +181,7 @@ func TestEditsLeaveScrolledResultsInPlace(t *testing.T) {
 
 func TestPresentingIsDrivenByAClicker(t *testing.T) {
 	p := open(t, "/", sized(1024, 768))
-	p.click("#present")
+	p.presents()
 	var size float64
 	p.read(&size, `parseFloat(getComputedStyle(document.querySelector("[data-verdict]")).fontSize)`)
 	if size < 26 {
@@ -204,7 +204,7 @@ func TestPresentingIsDrivenByAClicker(t *testing.T) {
 	p.fill(`[aria-label="output weight of x5"]`, "9")
 	p.sees("#results", "9")
 	p.click("#stop-presenting")
-	p.must(p.expect("#present").ToBeFocused())
+	p.must(p.expect("#teach").ToBeFocused())
 	p.must(p.expect("html").ToHaveCSS("font-size", "16px"))
 }
 

@@ -54,6 +54,18 @@ func (p *page) command(selector string) {
 	p.click(selector)
 }
 
+// teaches chooses an entry of Teach, which on a narrow screen lies open in the one menu.
+func (p *page) teaches(entry string) {
+	p.t.Helper()
+	p.click("#teach:visible, #menu:visible")
+	p.click(entry)
+}
+
+func (p *page) presents() {
+	p.t.Helper()
+	p.teaches("#present")
+}
+
 // givesFile presses a button that asks for a file, and chooses one.
 func (p *page) givesFile(button, name, content string) {
 	p.t.Helper()
@@ -275,7 +287,7 @@ func TestWorkbenchIsAccessible(t *testing.T) {
 			p.click("#tab-text")
 			audit("#text-problem")
 			p.selects("#semiring", "rational")
-			p.command("#present")
+			p.presents()
 			audit("#stop-presenting")
 		})
 	}

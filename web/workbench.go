@@ -69,9 +69,7 @@ func (s *Server) sendWorkbench(c echo.Context, first start) error {
 	page := templates.WorkbenchPage{
 		Title: cmp.Or(first.LargeTitle, doc.Title), Semiring: doc.Semiring, Tab: panel.TabOf(first.View), Start: first,
 	}
-	for _, example := range examples.All() {
-		page.Examples = append(page.Examples, templates.ExampleLink{Name: example.Name, Title: example.Title})
-	}
+	page.Examples = exampleLinks()
 	ctx, cancel := context.WithTimeout(c.Request().Context(), firstResultsWait)
 	defer cancel()
 	// Without results the script asks for them, and shows whatever went wrong.
@@ -81,6 +79,13 @@ func (s *Server) sendWorkbench(c echo.Context, first start) error {
 	}
 	c.Response().Header().Set(echo.HeaderCacheControl, "no-cache")
 	return sendHTML(c, http.StatusOK, templates.Workbench(page))
+}
+
+func exampleLinks() (links []templates.ExampleLink) {
+	for _, example := range examples.All() {
+		links = append(links, templates.ExampleLink{Name: example.Name, Title: example.Title})
+	}
+	return links
 }
 
 // sendExample answers with an example for the editor to open.

@@ -23,7 +23,7 @@ import { spellOutMissingSigns } from "./page/signs";
 import { mountLastGood } from "./results/last-good";
 import { mountPanelControls } from "./results/panel-controls";
 import { Results } from "./results/results";
-import { explain, request } from "./server";
+import { explain, post, request } from "./server";
 import { Importer } from "./session/importing";
 import { type Opened, Session } from "./session/session";
 import { sourceOf } from "./session/source";
@@ -87,7 +87,12 @@ export function mountWorkbench(): void {
   );
   mountOpening(session, importer);
   mountExamples(importer);
-  const picker = new Picker(session, importer);
+  const picker = new Picker({
+    role: "The second automaton",
+    drawing: () => store.doc,
+    draftId: () => session.draftId,
+    tell: (account) => importer.tell(account),
+  });
   mountBuildMenu(store, picker, () => canvas.fit());
   if (start.largeTitle) void openLargeLink(location.pathname, start.largeTitle, large);
 
@@ -106,7 +111,11 @@ export function mountWorkbench(): void {
   mountShare(() => ({ document: store.doc, view: view.current }));
   const exportFigure = mountFigureExport(session, arranged);
   mountPanelControls(view, {
-    pick: (key) => picker.askFor(key),
+    pick: (key) => 
+      picker.ask({
+        title: "Choose a second automaton",
+        use: async (doc) => view.set({ [key]: (await post("/ui/text", doc)).text }),
+      }),
     exportFigure: (figure, to) => {
       // The two that are compared are edited where they are, which keeps the comparison.
       const inPlace = to === "edit" && second.compared && ["automaton", "second"].includes(figure);

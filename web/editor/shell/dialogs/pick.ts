@@ -2,16 +2,16 @@ import type { Doc } from "../../model/document";
 import { around, byId, element, markInvalid, onClick, showText } from "../dom";
 import { chooseFiles, stem } from "../files";
 import { dismissMessage, say } from "../messages";
-import { check, explain, Failure, post } from "../server";
+import { check, explain, Failure } from "../server";
 import { listDrafts } from "../session/drafts";
-import { accountOf, type Importer, isNews, questionOf, readExample, readSource } from "../session/importing";
-import type { Session } from "../session/session";
+import { accountOf, isNews, questionOf, readExample, readSource } from "../session/importing";
 import { gather, type Source } from "../session/source";
+import type { Account } from "../session/strip";
 import { ago } from "../wording";
 import { dialog } from "./dialog";
 import { draftButton } from "./open";
 
-/** What a second automaton is wanted for. */
+/** What an automaton is wanted for. */
 export interface Wish {
   /** The heading of the dialog. */
   readonly title: string;
@@ -19,16 +19,27 @@ export interface Wish {
   use(doc: Doc, expression?: string): Promise<void>;
 }
 
-/** The choice of a second automaton: the drawing, a file, an expression, a draft or an example. */
+/** What a picker needs of its page. */
+export interface Host {
+  /** What the page calls the automaton that is chosen, as in "The second automaton". */
+  readonly role: string;
+  /** The drawing, over whose semiring an expression is read. */
+  drawing(): Doc;
+  /** The draft that holds the drawing, which is not listed again. */
+  draftId(): string | undefined;
+  /** Says how a file was read. */
+  tell(account: Account): void;
+}
+
+/** The choice of an automaton: the drawing, a file, an expression, a draft or an example. */
 export class Picker {
   private wish: Wish | undefined;
   private readonly field = byId("pick-expression", HTMLInputElement);
 
-  constructor(
-    private readonly session: Session,
-    private readonly importer: Importer,
-  ) {
-    onClick("pick-current", () => void this.give(this.wish, session.store.doc));
+  constructor(private readonly host: Host) {
+    document
+      .getElementById("pick-current")
+      ?.addEventListener("click", () => void this.give(this.wish, host.drawing()));
     onClick("pick-file", () => {
       const { wish } = this;
       chooseFiles((files) => void gather(files).then((source) => this.giveFile(wish, source), refuse));
@@ -49,21 +60,13 @@ export class Picker {
   ask(wish: Wish): void {
     this.wish = wish;
     const rows = listDrafts()
-      .filter((draft) => draft.id !== this.session.draftId)
+      .filter((draft) => draft.id !== this.host.draftId())
       .map((draft) => draftButton(draft, ago(draft.saved), () => void this.give(wish, draft.document)));
     byId("pick-heading").textContent = wish.title;
     byId("pick-drafts").replaceChildren(...rows.map((row) => element("li", {}, row)));
     byId("pick-drafts-section").hidden = rows.length === 0;
     this.blame(undefined);
     dialog("pick").showModal();
-  }
-
-  /** Asks for an automaton whose text is to go in a key of the view. */
-  askFor(key: string): void {
-    this.ask({
-      title: "Choose a second automaton",
-      use: async (doc) => this.session.view.set({ [key]: (await post("/ui/text", doc)).text }),
-    });
   }
 
   private async give(wish: Wish | undefined, chosen: Doc | Promise<Doc>, expression?: string): Promise<void> {
@@ -85,10 +88,10 @@ export class Picker {
       await this.give(wish, { ...opened.document, title: opened.document.title ?? stem(source.file.name) });
       const account = accountOf(source, opened, again);
       if (isNews(account, opened.reading))
-        this.importer.tell({ ...account, text: `The second automaton. ${account.text}` });
+        this.host.tell({ ...account, text: `${this.host.role}. ${account.text}` });
     } catch (error) {
       const question = questionOf(source, error, again);
-      if (question) this.importer.tell(question);
+      if (question) this.host.tell(question);
       else refuse(error);
     }
   }
@@ -99,7 +102,7 @@ export class Picker {
     const text = field.value;
     const stillWanted = () => this.wish === wish && field.value === text && dialog("pick").open;
     try {
-      const doc = await readExpression(text, this.session.store.doc);
+      const doc = await readExpression(text, this.host.drawing());
       if (stillWanted()) await this.give(wish, { ...doc, title: text.trim() }, text);
     } catch (error) {
       if (!stillWanted()) return;

@@ -24,7 +24,6 @@ export function mountShare(drawing: () => Drawing): void {
   const sharing = new Latest<Links>();
   onClick("share", () => {
     const shared = drawing();
-    byId("share-document", HTMLInputElement).value = JSON.stringify(shared.document);
     byId("share-sheet").hidden = true;
     byId("share-local").hidden = true;
     report("Making the links…", "muted");
@@ -34,6 +33,9 @@ export function mountShare(drawing: () => Drawing): void {
       answered: show,
       failed: (error) => report(`There are no links yet. ${explain(error)}`, "notice problem"),
     });
+  });
+  byId("share-exercise").addEventListener("submit", () => {
+    byId("share-document", HTMLInputElement).value = JSON.stringify(drawing().document);
   });
   dialog("share").addEventListener("close", () => dialog("share").open || sharing.cancel());
   for (const name of fields) {

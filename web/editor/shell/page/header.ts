@@ -4,7 +4,7 @@ import type { Store } from "../../model/store";
 import { around, byId, markInvalid, onClick } from "../dom";
 import { dismissMessage, say } from "../messages";
 
-/** Wires the title, the semiring picker and the menu that holds the commands on a narrow screen. */
+/** Wires the title, the semiring picker, Teach, and the menu that holds the commands on a narrow screen. */
 export function mountHeader(store: Store, editTables: () => void): void {
   const title = byId("title", HTMLInputElement);
   title.addEventListener("input", () =>
@@ -20,7 +20,8 @@ export function mountHeader(store: Store, editTables: () => void): void {
   store.subscribe(show);
   show(store.doc);
   mountSemiringPicker(store, editTables);
-  mountMenu();
+  mountMenu("menu", "commands");
+  mountMenu("teach", "teach-menu");
 }
 
 function mountSemiringPicker(store: Store, editTables: () => void): void {
@@ -65,8 +66,8 @@ function mountSemiringPicker(store: Store, editTables: () => void): void {
   show();
 }
 
-function mountMenu(): void {
-  const menu = byId("menu");
+function mountMenu(buttonId: string, entriesId: string): void {
+  const menu = byId(buttonId);
   const isOpen = () => menu.getAttribute("aria-expanded") === "true";
   const close = () => menu.setAttribute("aria-expanded", "false");
   menu.addEventListener("click", () => menu.setAttribute("aria-expanded", String(!isOpen())));
@@ -76,9 +77,9 @@ function mountMenu(): void {
     close();
     if (around(event, "nav")) menu.focus();
   };
-  byId("commands").addEventListener("click", dismiss, { capture: true });
+  byId(entriesId).addEventListener("click", dismiss, { capture: true });
   for (const type of ["pointerdown", "focusin"]) {
-    document.addEventListener(type, (event) => around(event, "#menu, #commands") || close(), {
+    document.addEventListener(type, (event) => around(event, `#${buttonId}, #${entriesId}`) || close(), {
       capture: true,
     });
   }

@@ -46,7 +46,8 @@ export class Presenter {
     this.root.classList.remove("presenting", "blanked");
     keyboard?.unlock();
     if (document.fullscreenElement) void document.exitFullscreen();
-    byId("present").focus();
+    // Present is in one menu or the other, and only the button that shows can take the focus.
+    for (const id of ["menu", "teach"]) byId(id).focus();
     this.resized();
   }
 
