@@ -12,51 +12,47 @@ import (
 	"wabi/engine"
 	"wabi/engine/fault"
 	"wabi/engine/format"
-	"wabi/internal/operation"
 	"wabi/render"
 	"wabi/web/internal/exercise"
 	"wabi/web/templates"
 )
 
-// explainExercises is for whoever comes to the lecturer's page without an automaton.
+// explainExercises is for whoever comes to /exercises/new without an automaton.
 func explainExercises(c echo.Context) error {
 	return c.Redirect(http.StatusSeeOther, "/guide#exercises")
 }
 
-// newExercise serves the lecturer's page for the document that a form has posted.
-// A browser shows whatever comes back, so a failure is a page too.
+// newExercise serves the composer with a question about the document that a form
+// has posted. A browser shows whatever comes back, so a failure is a page too.
 func (s *Server) newExercise(c echo.Context) error {
-	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
-	page, err := s.settingPage(c)
+	arrival, err := s.postedSubject(c)
 	if err != nil {
 		problem := s.explain(err, c)
-		return sendHTML(c, statusOf(problem), templates.Problem("No exercise can be set from this", sentence(problem.Error()),
-			[]string{"Go back to the workbench, where your drawing still is, and choose Share again when it is ready."}))
+		advice := []string{"Go back to the workbench, where your drawing still is, and try again when it is ready."}
+		page := templates.Problem("No exercise can be set from this", sentence(problem.Error()), advice)
+		return sendHTML(c, statusOf(problem), page)
 	}
-	return sendHTML(c, http.StatusOK, templates.ExerciseSetting(page))
+	return s.sendComposer(c, &arrival)
 }
 
-func (s *Server) settingPage(c echo.Context) (page templates.SettingPage, err error) {
+func (s *Server) postedSubject(c echo.Context) (subject templates.Subject, err error) {
 	ctx := c.Request().Context()
 	body, err := io.ReadAll(c.Request().Body)
 	if err != nil {
-		return page, err
+		return subject, err
 	}
 	form, err := url.ParseQuery(string(body))
 	if err != nil || !form.Has("document") {
-		return page, fault.New(fault.Syntax, "the request is not a form with the field “document”")
+		return subject, fault.New(fault.Syntax, "the request is not a form with the field “document”")
 	}
-	if page.Document, err = s.exerciseDocument(ctx, []byte(form.Get("document"))); err != nil {
-		return page, err
+	subject, err = s.subject(ctx, []byte(form.Get("document")))
+	if err != nil {
+		return subject, err
 	}
-	err = s.compute(ctx, func(context.Context) error {
-		_, err := engine.Load(page.Document)
+	return subject, s.compute(ctx, func(context.Context) error {
+		_, err := engine.Load(subject.Document)
 		return err
 	})
-	if err == nil {
-		page.SVG, err = s.inline(ctx, operation.AsDrawn(page.Document))
-	}
-	return page, err
 }
 
 // exerciseDocument reads an automaton that fits a canvas, and places its states.
@@ -88,14 +84,14 @@ func (s *Server) setExercise(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var link templates.SetExercise
+	var cautions []string
 	var record []byte
-	err = s.compute(ctx, func(ctx context.Context) error {
-		e, cautions, err := exercise.Set(ctx, doc, request.Question)
+	err = s.compute(ctx, func(ctx context.Context) (err error) {
+		var e *exercise.Exercise
+		e, cautions, err = exercise.Set(ctx, doc, request.Question)
 		if err != nil {
 			return err
 		}
-		link.Cautions = cautions
 		record, err = e.Encode()
 		return err
 	})
@@ -106,8 +102,5 @@ func (s *Server) setExercise(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	origin, local := s.sharedOrigin(c)
-	link.Path, link.URL, link.Local = "/e/"+id, origin+"/e/"+id, local
-	link.QR = qrCode(link.URL)
-	return sendHTML(c, http.StatusCreated, templates.ExerciseLink(link))
+	return sendHTML(c, http.StatusCreated, templates.ExerciseLink(s.handout(c, "/e/"+id), cautions))
 }

@@ -31,6 +31,19 @@ func (s *Server) routes() {
 	// Sheets.
 	s.sheetRoutes()
 
+	// Composing and answering sheets.
+	get("/sheets", showShelf)
+	get("/sheets/new", s.showComposer)
+	get("/sheets/:key", s.showSheetLinks)
+	s.router.POST("/ui/composer/form", s.questionForm)
+	s.router.POST("/ui/composer/check", s.checkQuestion)
+	s.router.POST("/ui/preview/sheet", s.previewSheet)
+	s.router.POST("/ui/preview/question", s.previewQuestion)
+	s.router.POST("/ui/preview/mark", s.previewMark)
+	get("/q/:key", s.showSheet)
+	s.router.POST("/ui/student/:key/question", s.showSheetQuestion)
+	s.router.POST("/ui/student/:key/link", s.showOwnLink)
+
 	// Links.
 	get("/a/:key", s.openLink(s.shortLink))
 	get("/s/:key", s.openLink(s.selfContainedLink))
