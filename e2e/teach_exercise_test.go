@@ -7,27 +7,28 @@ import (
 	"wabi/engine/format"
 )
 
-// lecturer goes from the workbench at path to the page that sets exercises.
+// lecturer goes from the workbench at path to the composer, which then has a question about that automaton.
 func lecturer(t *testing.T, path string) *page {
 	t.Helper()
 	p := open(t, path)
 	p.click("#share")
 	p.click("#share-exercise button")
-	p.sees("h1", "Set an exercise")
+	p.sees("h1", "Compose a sheet")
 	return p
 }
 
+// chooses gives each value to the list that has it, in the composer's only question.
 func (p *page) chooses(values ...string) {
 	p.t.Helper()
 	for _, value := range values {
-		p.click(`#setting [value="` + value + `"]`)
+		p.selects(`.question-form select:has([value="`+value+`"])`, value)
 	}
 }
 
-// handsOut makes the link, and opens it in a student's browser.
+// handsOut makes the link to that question alone, and opens it in a student's browser.
 func (p *page) handsOut(options ...option) *board {
 	p.t.Helper()
-	p.click("#set")
+	p.click("[data-do=link]")
 	return boardOf(open(p.t, p.valueOf("#link"), options...))
 }
 
@@ -117,11 +118,11 @@ func TestExerciseDrawing(t *testing.T) {
 	l := lecturer(t, "/?example=fibonacci")
 	l.tolerate("status of 422")
 	l.chooses("draw")
-	l.fill("#max-states", "1")
-	l.click("#set")
-	l.sees("#refusal", "it needs at least 2")
+	l.fill("[name=maxStates]", "1")
+	l.click("[data-do=link]")
+	l.sees(".question-remarks", "it needs at least 2")
 	l.accessible()
-	l.fill("#max-states", "2")
+	l.fill("[name=maxStates]", "2")
 	b := l.handsOut()
 	b.sees(".exercise-task", "at most 2 states")
 	b.must(b.expect(".samples dd").ToHaveText([]string{"0", "1", "1", "2", "3", "5", "8", "13", "21", "34", "55", "89"}))
@@ -195,12 +196,12 @@ func TestExerciseWord(t *testing.T) {
 	l := lecturer(t, "/?example=figure-3")
 	l.tolerate("status of 422")
 	l.chooses("word")
-	l.selects("#left", "x1")
-	l.selects("#right", "x4")
-	l.click("#set")
-	l.sees("#refusal", "they have the same language")
-	l.selects("#left", "x0")
-	l.selects("#right", "x2")
+	l.selects("[name=left]", "x1")
+	l.selects("[name=right]", "x4")
+	l.click("[data-do=link]")
+	l.sees(".question-remarks", "they have the same language")
+	l.selects("[name=left]", "x0")
+	l.selects("[name=right]", "x2")
 	b := l.handsOut(sized(1024, 768))
 	l.chooses("group")
 	l.must(l.expect("#link").ToHaveCount(0))

@@ -101,7 +101,7 @@ func (s *Server) previewSheet(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return sendHTML(c, http.StatusOK, templates.StudentSheet(s.sheetPage(composed)))
+	return sendHTML(c, http.StatusOK, templates.StudentSheet(s.sheetFacts(composed)))
 }
 
 // previewRequest is a question of an unpublished sheet, as one imagined student has it.

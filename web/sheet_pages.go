@@ -25,7 +25,7 @@ func (s *Server) showSheetLinks(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return sendHTML(c, http.StatusOK, templates.SheetLinks(s.sheetPage(sh), s.handout(c, "/q/"+sh.ID)))
+	return sendHTML(c, http.StatusOK, templates.SheetLinks(s.sheetFacts(sh), s.handout(c, "/q/"+sh.ID)))
 }
 
 // showSheet serves the page on which a student answers a sheet.
@@ -34,7 +34,7 @@ func (s *Server) showSheet(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return sendHTML(c, http.StatusOK, templates.StudentPage(s.sheetPage(sh)))
+	return sendHTML(c, http.StatusOK, templates.StudentPage(s.sheetFacts(sh)))
 }
 
 // linkedSheet opens the sheet that the address names. It may be closed or deleted at any time, so no reply is cached.
@@ -44,8 +44,8 @@ func (s *Server) linkedSheet(c echo.Context) (*sheet.Sheet, error) {
 	return s.openSheet(c, id)
 }
 
-func (s *Server) sheetPage(sh *sheet.Sheet) templates.SheetPage {
-	return templates.SheetPage{
+func (s *Server) sheetFacts(sh *sheet.Sheet) templates.SheetFacts {
+	return templates.SheetFacts{
 		ID: sh.ID, Title: sh.Title, Questions: sh.Len(),
 		Collect: sh.Collect, AsksNames: sh.AsksNames(), Closed: sh.Closed, KeptFor: s.keptFor(),
 	}

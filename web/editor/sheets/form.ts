@@ -35,12 +35,14 @@ export function fillForm(form: HTMLFormElement, question: Question): void {
 
 /** States are read by their place in the list, since an option's value loses the spaces of a name. */
 export function readForm(form: HTMLFormElement, automaton: Doc): Question {
-  const state = (name: string, skipped = 0) => automaton.states[select(form, name).selectedIndex - skipped]?.name;
+  const state = (name: string, skipped = 0) =>
+    automaton.states[select(form, name).selectedIndex - skipped]?.name;
   const kind = select(form, "kind").value;
   const bound = input(form, "maxStates");
   const isBlank = bound.value === "" && !bound.validity.badInput;
   // A bound that is no number of states goes as one that the server refuses, and never as “any”.
-  const states = Number.isSafeInteger(bound.valueAsNumber) && bound.valueAsNumber > 0 ? bound.valueAsNumber : -1;
+  const states =
+    Number.isSafeInteger(bound.valueAsNumber) && bound.valueAsNumber > 0 ? bound.valueAsNumber : -1;
   return {
     automaton,
     kind,

@@ -32,7 +32,7 @@ export class Outbox {
   async send(question: number, answer: Answer, signal: AbortSignal): Promise<string> {
     const { seat } = this;
     const earlier = seat.now.unsent[question];
-    const isRetry = earlier !== undefined && sameValue(earlier.answer, JSON.parse(JSON.stringify(answer)));
+    const isRetry = earlier !== undefined && sameValue(earlier.answer, answer);
     const key = isRetry ? earlier.key : token();
     if (this.collects) seat.change({ unsent: { ...seat.now.unsent, [question]: { key, answer } } });
     if (!earlier) this.underWay.add(question);

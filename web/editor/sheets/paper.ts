@@ -43,7 +43,8 @@ export class Paper {
     private readonly desk: Desk,
     who: string,
   ) {
-    for (const [i, button] of this.buttons.entries()) button.addEventListener("click", () => this.open(i + 1));
+    for (const [i, button] of this.buttons.entries())
+      button.addEventListener("click", () => this.open(i + 1));
     onClick("previous-question", () => this.turn(-1));
     onClick("next-question", () => this.turn(1));
     onClick("terms-toggle", () => {
@@ -128,7 +129,8 @@ export class Paper {
       button.setAttribute("aria-current", String(number === this.current));
     }
     const solved = Object.values(this.standings).filter((standing) => standing === "solved").length;
-    const score = solved === total ? `${solved} of ${total} right. You are done.` : `${solved} of ${total} right`;
+    const score =
+      solved === total ? `${solved} of ${total} right. You are done.` : `${solved} of ${total} right`;
     if (byId("score").textContent !== score) byId("score").textContent = score;
     byId("previous-question").hidden = this.current === 1;
     byId("next-question").hidden = this.current === total;

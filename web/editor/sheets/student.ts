@@ -166,7 +166,9 @@ class Student {
     this.paper.open(seat.now.question);
     this.showProgress();
     if (!seat.kept && this.collects) {
-      complain("This browser cannot remember you. Keep your own link, or a reload will make you start afresh.");
+      complain(
+        "This browser cannot remember you. Keep your own link, or a reload will make you start afresh.",
+      );
     }
   }
 
@@ -203,7 +205,7 @@ class Student {
     for (const [key, { answer }] of Object.entries(this.seat.now.unsent)) {
       const number = Number(key);
       const shown = this.paper?.answerTo(number);
-      if (shown && sameValue(answer, JSON.parse(JSON.stringify(shown)))) {
+      if (shown && sameValue(answer, shown)) {
         this.paper?.check(number);
         continue;
       }

@@ -111,7 +111,7 @@ export function mountWorkbench(): void {
   mountShare(() => ({ document: store.doc, view: view.current }));
   const exportFigure = mountFigureExport(session, arranged);
   mountPanelControls(view, {
-    pick: (key) => 
+    pick: (key) =>
       picker.ask({
         title: "Choose a second automaton",
         use: async (doc) => view.set({ [key]: (await post("/ui/text", doc)).text }),
