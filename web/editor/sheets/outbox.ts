@@ -13,6 +13,8 @@ const worthRetrying = ["closed", "rate", "internal", "unknown"];
 export class Outbox {
   /** The questions whose answer is on its way for the first time, which is no cause for alarm. */
   private readonly underWay = new Set<number>();
+  /** The keys of the answers being retried here, which another tab may take out of the seat by sending them first. */
+  private readonly keys = new WeakMap<Answer, string>();
 
   /** Where nothing is collected, nothing has to be saved. `onChange` hears of each reply, with its failure if any. */
   constructor(
@@ -33,7 +35,8 @@ export class Outbox {
     const { seat } = this;
     const earlier = seat.now.unsent[question];
     const isRetry = earlier !== undefined && sameValue(earlier.answer, answer);
-    const key = isRetry ? earlier.key : token();
+    const key = this.keys.get(answer) ?? (isRetry ? earlier.key : token());
+    this.keys.set(answer, key);
     if (this.collects) seat.change({ unsent: { ...seat.now.unsent, [question]: { key, answer } } });
     if (!earlier) this.underWay.add(question);
     try {
@@ -43,6 +46,7 @@ export class Outbox {
       this.settle(question, key);
       return html;
     } catch (error) {
+      signal.throwIfAborted(); // a newer try has taken over
       const refused = error instanceof Failure && !error.passing && !worthRetrying.includes(error.fault.code);
       this.settle(question, refused ? key : undefined, error);
       throw error;

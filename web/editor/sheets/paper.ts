@@ -64,7 +64,11 @@ export class Paper {
     this.waiting.hidden = this.leaves.has(number);
     this.paint();
     this.loading.cancel();
-    if (this.leaves.has(number)) return this.desk.onOpen?.(number);
+    if (this.leaves.has(number)) this.desk.onOpen?.(number);
+    else this.load(number);
+  }
+
+  private load(number: number): void {
     this.wait("muted", "Loading the question…");
     this.loading.pose({
       ask: (signal) => this.desk.question(number, signal),

@@ -13,7 +13,7 @@ export class Preview {
   constructor() {
     onClick("preview-leave", () => history.back());
     onClick("preview-vary", () => this.restart?.(this.current));
-    addEventListener("popstate", () => this.show(history.state === "preview" && this.restart !== undefined));
+    addEventListener("popstate", () => this.show(false));
   }
 
   /** Rejects if the sheet could not be published. */
@@ -24,7 +24,7 @@ export class Preview {
       if (number || !plan.collect) this.begin(plan, number ?? 1);
       else this.welcome(plan);
     };
-    history.pushState("preview", "");
+    history.pushState(null, ""); // so that Back leaves the preview, and not the page
     byId("preview-vary").hidden = !plan.questions.some((question) => question.variants);
     this.show(true);
     this.restart();
