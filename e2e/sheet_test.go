@@ -3,6 +3,7 @@ package e2e
 import (
 	"encoding/csv"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -64,8 +65,21 @@ func TestHomeworkComesBack(t *testing.T) {
 	check(t, err)
 	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(string(file), "\ufeff"))).ReadAll()
 	check(t, err)
-	t.Log(rows)
 	if len(rows) != 1+len(names) {
 		t.Fatalf("want a header and a row for each student: %q", rows)
+	}
+	for i, row := range rows[1:] {
+		// A spreadsheet would compute a cell that begins with =.
+		if name := row[0]; !strings.Contains(name, names[i]) || strings.HasPrefix(name, "=") {
+			t.Errorf("the name %q comes out as %q", names[i], name)
+		}
+		want := map[string]string{
+			"Solved": "2", "Q1 mark": "right", "Q1 attempts": "2", "Q2 mark": "right", "Q2 attempts": "2",
+		}
+		for column, value := range want {
+			if got := row[slices.Index(rows[0], column)]; got != value {
+				t.Errorf("%s of %s is %q, want %q", column, names[i], got, value)
+			}
+		}
 	}
 }

@@ -2,9 +2,11 @@ package web
 
 import (
 	"context"
+	"html/template"
 	"io"
 	"net/http"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"wabi/internal/operation"
@@ -57,9 +59,9 @@ func (s *Server) checkQuestion(c echo.Context) error {
 		return err
 	}
 	var reply struct {
-		Wording  string   `json:"wording"`
-		Cautions []string `json:"cautions,omitempty"`
-		Refusal  string   `json:"refusal,omitempty"`
+		Wording  template.HTML `json:"wording"`
+		Cautions []string      `json:"cautions,omitempty"`
+		Refusal  string        `json:"refusal,omitempty"`
 	}
 	var view *exercise.View
 	e, cautions, err := s.composeQuestion(ctx, draft)
@@ -75,7 +77,7 @@ func (s *Server) checkQuestion(c echo.Context) error {
 		view = &exercise.View{Prompt: exercise.Prompt(draft.Prompt)}
 	}
 	reply.Cautions = cautions
-	reply.Wording, err = markupOf(ctx, templates.QuestionWording(view.Task, view.Prompt))
+	reply.Wording, err = templ.ToGoHTML(ctx, templates.QuestionWording(view.Task, view.Prompt))
 	if err != nil {
 		return err
 	}

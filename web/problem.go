@@ -32,6 +32,8 @@ func problemPage(path string, problem *fault.Error) templ.Component {
 			breaks,
 			"The automaton is inside the link itself, so every character counts. Its author can send a short link instead.",
 		}
+	case code == fault.NotFound && strings.HasPrefix(path, "/q/"):
+		heading, advice = "This sheet is not here", []string{breaks, "If the link is whole, ask your lecturer for a new one."}
 	case code == fault.NotFound:
 		heading = "There is no such page"
 	}

@@ -31,18 +31,14 @@ func (s *Server) routes() {
 	// Sheets.
 	s.sheetRoutes()
 
-	// Composing and answering sheets.
+	// Composing sheets.
 	get("/sheets", showShelf)
 	get("/sheets/new", s.showComposer)
-	get("/sheets/:key", s.showSheetLinks)
 	s.router.POST("/ui/composer/form", s.questionForm)
 	s.router.POST("/ui/composer/check", s.checkQuestion)
 	s.router.POST("/ui/preview/sheet", s.previewSheet)
 	s.router.POST("/ui/preview/question", s.previewQuestion)
 	s.router.POST("/ui/preview/mark", s.previewMark)
-	get("/q/:key", s.showSheet)
-	s.router.POST("/ui/student/:key/question", s.showSheetQuestion)
-	s.router.POST("/ui/student/:key/link", s.showOwnLink)
 
 	// Links.
 	get("/a/:key", s.openLink(s.shortLink))
@@ -108,6 +104,10 @@ func (s *Server) sheetRoutes() {
 	route(http.MethodDelete, "/r/:key/students/:number", s.deleteStudent)
 	route(http.MethodGet, "/p/:key", s.showProjector)
 
+	route(http.MethodGet, "/sheets/:key", s.showSheetLinks)
+	route(http.MethodGet, "/q/:key", s.showSheet)
+	route(http.MethodPost, "/ui/student/:key/question", s.showSheetQuestion)
+	route(http.MethodPost, "/ui/student/:key/link", s.showOwnLink)
 	route(http.MethodPost, "/ui/sheets", s.createSheetForPage)
 	route(http.MethodPost, "/ui/sheets/:id/answers", s.answerSheetForPage)
 	route(http.MethodPost, "/ui/marks/table", s.poll(s.sheets.BySecret, s.updateTable))

@@ -37,9 +37,8 @@ func (s *Server) showSheet(c echo.Context) error {
 	return sendHTML(c, http.StatusOK, templates.StudentPage(s.sheetFacts(sh)))
 }
 
-// linkedSheet opens the sheet that the address names. It may be closed or deleted at any time, so no reply is cached.
+// linkedSheet opens the sheet that the address names.
 func (s *Server) linkedSheet(c echo.Context) (*sheet.Sheet, error) {
-	c.Response().Header().Set(echo.HeaderCacheControl, "no-store")
 	id, _ := linkKey(c)
 	return s.openSheet(c, id)
 }
