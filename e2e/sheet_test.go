@@ -28,7 +28,7 @@ func TestHomeworkComesBack(t *testing.T) {
 
 	names := []string{"Ada Lovelace", "=1+1"}
 	for i, name := range names {
-		b := boardOf(open(t, link, phone...))
+		b := open(t, link, phone...)
 		b.sees("#terms", "Your name")
 		b.sees("#terms", "a year after your last answer")
 		b.must(b.expect(".exercise").ToHaveCount(0))

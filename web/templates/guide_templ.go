@@ -44,7 +44,7 @@ func guideSections() []guideSection {
 		{"unknown", "When the answer is unknown", guideUnknown},
 		{"semirings", "Semirings", guideSemirings},
 		{"teaching", "Teaching", plain(guideTeaching())},
-		{"exercises", "Exercises", plain(guideExercises())},
+		{"exercises", "Sheets and exercises", plain(guideExercises())},
 		{"paper", "The paper", plain(guidePaper())},
 	}
 }

@@ -82,6 +82,8 @@ class Composer {
     const { length } = this.cards.shown;
     byId("composer-empty").hidden = length > 0;
     byId("clear-sheet").hidden = length === 0;
+    byId("add-question").classList.toggle("primary", length === 0);
+    byId("publish").classList.toggle("primary", length > 0);
     const most = Number(byId("composer").dataset.maxQuestions);
     showText(byId("refusal"), length > most ? `A sheet has at most ${most} questions.` : undefined);
   }

@@ -77,6 +77,11 @@ export class Paper {
     });
   }
 
+  /** Stops loading, before the paper is taken off the page. */
+  close(): void {
+    this.loading.cancel();
+  }
+
   /** Moves the focus to the button of the question in view. */
   focus(): void {
     this.buttons[this.current - 1]?.focus({ preventScroll: true });

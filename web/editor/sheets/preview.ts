@@ -8,6 +8,7 @@ import type { Plan } from "./plan";
 export class Preview {
   /** Shows the sheet from its start, to a new imagined student. */
   private restart: ((number?: number) => void) | undefined;
+  private paper: Paper | undefined;
   private current = 1;
 
   constructor() {
@@ -20,7 +21,8 @@ export class Preview {
   async open(plan: Plan): Promise<void> {
     const { text: markup } = await post("/ui/preview/sheet", plan);
     this.restart = (number) => {
-      byId("preview-sheet").replaceChildren(parse(markup));
+      this.clear();
+      byId("preview-sheet").append(parse(markup));
       if (number || !plan.collect) this.begin(plan, number ?? 1);
       else this.welcome(plan);
     };
@@ -34,7 +36,14 @@ export class Preview {
     byId("composer").hidden = shown;
     byId("previewing").hidden = !shown;
     if (shown) scrollTo(0, 0);
+    else this.clear();
     byId(shown ? "preview-leave" : "preview").focus();
+  }
+
+  private clear(): void {
+    this.paper?.close();
+    this.paper = undefined;
+    byId("preview-sheet").replaceChildren();
   }
 
   private welcome(plan: Plan): void {
@@ -52,7 +61,7 @@ export class Preview {
     const about = (number: number) => ({ question: plan.questions[number - 1], number, seed: seed + number });
     const name = byId("join").querySelector("input")?.value;
     let standings: Record<number, Standing> = {};
-    const paper = new Paper(
+    const paper: Paper = new Paper(
       {
         question: async (number, signal) => (await post("/ui/preview/question", about(number), signal)).text,
         send: async (number, answer, signal) =>
@@ -62,11 +71,12 @@ export class Preview {
         },
         onMark: (number, right) => {
           standings = marked(standings, number, right);
-          paper.setProgress(standings);
+          if (paper === this.paper) paper.setProgress(standings);
         },
       },
       name ?? "",
     );
+    this.paper = paper;
     paper.open(first);
     return paper;
   }
