@@ -71,7 +71,7 @@ func TestQuestionExpression(t *testing.T) {
 	b := posed(t, doubling, `{"kind": "expression", "given": "words"}`)
 	b.tolerate("status of 422")
 	b.must(b.expect(".canvas").ToHaveCount(0))
-	b.fill("#expression", "'tea')*")
+	b.fill("#own-expression", "'tea')*")
 	b.press("Enter")
 	b.sees("#mark", "column 6")
 	b.press("Delete", "Enter") // the bracket is selected
@@ -82,7 +82,7 @@ func TestQuestionExpression(t *testing.T) {
 	fingers.taps(`#keys [value="("]`, `#keys [value="<>"]`)
 	fingers.write("2")
 	fingers.taps(`[aria-label="Add the letter tea"]`, `#keys [value=")"]`, `#keys [value="*"]`, "#check")
-	fingers.holds("#expression", "(<2>'tea')*")
+	fingers.holds("#own-expression", "(<2>'tea')*")
 	fingers.isMarked("right", "every word")
 	fingers.fitsAcross()
 }

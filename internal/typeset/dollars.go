@@ -62,8 +62,10 @@ func leadingFormula(text string) (source, tex string) {
 	}
 	tex = inside[:end]
 	next, _ := utf8.DecodeRuneInString(inside[end+len(fence):])
-	isSurelyTeX := fence == "$$" || strings.ContainsAny(tex, `\_^`) && !unicode.IsDigit(next)
-	if !isSurelyTeX && (tex != strings.TrimSpace(tex) || unicode.IsDigit(next)) {
+	// Spaces inside the dollars are a habit of some authors, who then leave them on both sides.
+	isPadded := strings.HasPrefix(tex, " ") && strings.HasSuffix(tex, " ") && strings.ContainsAny(tex, `\_^`)
+	isTight := tex == strings.TrimSpace(tex)
+	if fence == "$" && (unicode.IsDigit(next) || !isTight && !isPadded) {
 		return "", ""
 	}
 	return fence + tex + fence, tex

@@ -175,10 +175,15 @@ func (r *formulaReader) command(name string) Part {
 			return r.fail("only square roots are known")
 		}
 		inner := r.argument()
-		return Part{MathML: "<msqrt>" + inner.MathML + "</msqrt>", Text: "√" + inner.Text}
+		// The page's font has no parts to build a root sign over its operand from.
+		if utf8.RuneCountInString(inner.Text) > 1 {
+			inner.MathML = character('(', false).MathML + inner.MathML + character(')', false).MathML
+		}
+		return Part{MathML: "<mrow>" + Element("mtext", "√") + inner.MathML + "</mrow>", Text: "√" + inner.Text}
 	case `\xrightarrow`:
 		label := r.argument()
-		arrow := `<mover><mo lspace="0.28em" rspace="0.28em">→</mo>` + label.MathML + "</mover>"
+		arrow := `<mover><mpadded height="0.4em"><mo lspace="0.28em" rspace="0.28em">→</mo></mpadded>` +
+			label.MathML + "</mover>"
 		return Part{MathML: arrow, Text: "→" + label.Text, Breaks: true}
 	case `\bar`, `\overline`, `\hat`, `\tilde`:
 		inner := r.argument()

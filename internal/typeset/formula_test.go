@@ -38,6 +38,7 @@ func TestSpans(t *testing.T) {
 		"It costs $5, or $6 with tax.":        "It costs $5, or $6 with tax.",
 		"$5-$6, a lone $ and $x$":             "$5-$6, a lone $ and [x]",
 		`\$x\$ and $\$$ and a \ and $`:        `$x$ and [$] and a \ and $`,
+		`$5 or \$6; $\sqrt{ab}$`:              "$5 or $6; [√ab]",
 		"$$ $ $":                              "$$ $ $",
 		`$\foo$ $x_$ ${a$ $a}$`:               `{the command \foo is not known} {something is missing after a _, a ^ or a command} {a { has no }} {a } has no {}`,
 		"$x_1_2$":                             "{a second _ needs braces}",
@@ -52,6 +53,7 @@ func TestSpans(t *testing.T) {
 func TestFormulaMarkup(t *testing.T) {
 	attributes := regexp.MustCompile(` \w+="[^"]*"|</?mpadded[^>]*>`)
 	for tex, want := range map[string]string{
+		`\sqrt{ab}`:     "<mrow><mtext>√</mtext><mo>(</mo><mrow><mi>a</mi><mi>b</mi></mrow><mo>)</mo></mrow>",
 		`x_10`:          "<msub><mi>x</mi><mn>1</mn></msub><mn>0</mn>",
 		`a^{n+1}_k`:     "<msubsup><mi>a</mi><mi>k</mi><mrow><mi>n</mi><mo>+</mo><mn>1</mn></mrow></msubsup>",
 		`\frac{10}\pi`:  "<mfrac><mrow><mn>10</mn></mrow><mi>π</mi></mfrac>",

@@ -6,7 +6,7 @@ import type { Answer, Answerer, Widget } from "./answerer";
 
 /** Lets the student type a word, or put it together from a button for each letter. */
 export function wording(widget: Widget, kept: Answer, changed: () => void): Answerer {
-  const field = mountField(widget, "word", kept, changed);
+  const field = mountField(widget, "word", kept.word, changed);
   const typed = widget.start.letters.map((letter) => (/^[^\s"ε]+$/.test(letter) ? letter : quoted(letter)));
   const gap = typed.some((letter) => [...letter].length > 1) ? " " : "";
   onKey(widget.part("letters"), (index) => {
@@ -17,7 +17,7 @@ export function wording(widget: Widget, kept: Answer, changed: () => void): Answ
 }
 
 export function weighing(widget: Widget, kept: Answer, changed: () => void): Answerer {
-  const field = mountField(widget, "weight", kept, changed);
+  const field = mountField(widget, "weight", kept.weight, changed);
   onKey(widget.part("keys"), (weight) => {
     field.value = weight;
     changed();
@@ -27,7 +27,7 @@ export function weighing(widget: Widget, kept: Answer, changed: () => void): Ans
 
 /** Lets the student type an expression. Its buttons type at the caret. */
 export function expressing(widget: Widget, kept: Answer, changed: () => void): Answerer {
-  const field = mountField(widget, "expression", kept, changed);
+  const field = mountField(widget, "own-expression", kept.expression, changed);
   const keys = widget.part("keys");
   // A click leaves the focus where it is, so a phone's keyboard neither opens nor closes.
   keys.addEventListener("mousedown", (event) => event.preventDefault());
@@ -56,14 +56,14 @@ export function expressing(widget: Widget, kept: Answer, changed: () => void): A
 /** Shows the automaton unless it is hidden, and returns the field with the kept text in it. */
 function mountField(
   widget: Widget,
-  name: "word" | "weight" | "expression",
-  kept: Answer,
+  name: string,
+  kept: string | undefined,
   changed: () => void,
 ): HTMLInputElement {
   const { document: doc, states = [] } = widget.start;
   if (doc.states.length > 0) widget.mountBoard(new Store(doc), { readOnly: true }).light(states);
   const field = widget.field(name);
-  field.value = kept[name] ?? "";
+  field.value = kept ?? "";
   field.setSelectionRange(field.value.length, field.value.length);
   field.addEventListener("input", changed);
   return field;

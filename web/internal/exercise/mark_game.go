@@ -51,7 +51,7 @@ func (e *Exercise) gameTask(ctx context.Context) (notation.Prose, engine.Player,
 	if g.Side == engine.Spoiler {
 		claim = "are not"
 	}
-	return say("Play {} and win, to show that {} and {} {} {}.", players[g.Side],
+	return say("Play {} and win, to show that {} and {} {} {}.", guide(players[g.Side], "game"),
 		name(e.question.Left), name(e.question.Right), claim, guide("bisimilar", "bisimulation")), g.Side, nil
 }
 

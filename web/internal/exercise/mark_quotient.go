@@ -124,15 +124,19 @@ func (e *Exercise) markClasses(ctx context.Context, j sideBySide, classes [][]st
 		return e.markMissingBehaviour(ctx, j)
 	case len(spare) > 0:
 		extra := j.asDrawn(spare[0])
-		return wrong(say("Every state of the automaton has its match among yours, and {} is left over.", name(extra[0])), extra...), nil
+		reason := say("Every state of the automaton has its match among yours, and your {} is left over.", name(extra[0]))
+		return wrong(reason, extra...), nil
 	}
 	for _, class := range classes {
 		given, drawn := j.sides(class)
 		got := e.initialSum(j.Right, drawn)
 		if len(j.Left) > 0 && !e.k.Equal(got, e.initialSum(j.Left, given)) {
 			state := j.asDrawn(drawn...)
-			return wrong(say("The arrows and outputs are right. But {} stands for {}, so its initial weight should be the {} of theirs, not {}.",
-				name(state[0]), notation.Set(given), e.algebra().Sum, e.algebra().Weight(e.k.Format(got))), state...), nil
+			k := e.algebra()
+			reason := say("The arrows and outputs are right. But your {} stands for {}, "+
+				"so its initial weight should be the {} of theirs, not {}.",
+				name(state[0]), notation.Set(given), k.Sum, k.Weight(e.k.Format(got)))
+			return wrong(reason, state...), nil
 		}
 	}
 	return Mark{Outcome: Right, Reason: say("Your drawing is the quotient: {}.", e.tally(classes))}, nil

@@ -27,7 +27,7 @@ func (e *Exercise) markMissingBehaviour(ctx context.Context, j sideBySide) (Mark
 		if err != nil {
 			return Mark{}, err
 		}
-		return wrong(say("{} has the output {}, and none of your states has.", name(x), e.algebra().Weight(output.Weight))), nil
+		return wrong(say("None of your states has the output of {}, which is {}.", name(x), e.algebra().Weight(output.Weight))), nil
 	}
 	table, err := b.Round(ctx, round-1)
 	if err != nil && fault.From(err).Code == fault.Limit {
@@ -42,10 +42,10 @@ func (e *Exercise) markMissingBehaviour(ctx context.Context, j sideBySide) (Mark
 	k, p := e.algebra(), j.asDrawn(got.State)
 	letter := notation.Letter(table.Columns[i].Letter)
 	if len(given) == 0 {
-		return wrong(reason.Then("The nearest is {}, but on {} it sends {} into {}, which is like nothing in the automaton.",
+		return wrong(reason.Then("The nearest is your {}, but on {} it sends {} into your {}, which is like nothing in the automaton.",
 			name(p[0]), letter, k.Weight(got.Sums[i]), notation.Set(j.asDrawn(drawn...))), p...), nil
 	}
-	return wrong(reason.Then("The nearest is {}. But on {}, {} sends {} into {}, and your {} sends {} into {}.",
+	return wrong(reason.Then("The nearest is your {}. But on {}, {} sends {} into {}, and your {} sends {} into your {}.",
 		name(p[0]), letter, name(x), k.Weight(want.Sums[i]), notation.Set(given),
 		name(p[0]), k.Weight(got.Sums[i]), notation.Set(j.asDrawn(drawn...))), p...), nil
 }
@@ -120,7 +120,7 @@ func (e *Exercise) markMissingLanguage(ctx context.Context, j sideBySide, missin
 			guide("unknown", "unknown"), name(missing[0]))}, nil
 	}
 	k, w, x, p := e.algebra(), best.Witness, best.Left[0].State, j.asDrawn(best.Right[0].State)
-	return wrong(say("None of your states has the language of {}. The nearest is {}. {} weighs {} from {}, but {} from your {}.",
+	return wrong(say("None of your states has the language of {}. The nearest is your {}. {} weighs {} from {}, but {} from your {}.",
 		name(x), name(p[0]), theWord(w.Word), k.Weight(w.Left), name(x), k.Weight(w.Right), name(p[0])), p...), nil
 }
 

@@ -160,7 +160,8 @@ func (e *Exercise) checkLanguage(ctx context.Context) (cautions []string, err er
 	case tooLarge:
 		cautions, err = e.checkBound(ctx)
 	case q.Kind == Draw && q.Given == ByAutomaton:
-		cautions = []string{"Students can solve this by copying the automaton. To prevent that, allow fewer states than it has, or hide it."}
+		cautions = []string{"Students can solve this by copying the automaton. " +
+			"To prevent that, allow fewer states than it has, or hide it."}
 	}
 	if semiring.Describe(e.a.Semiring()).Undecidable {
 		cautions = append(cautions, "Language equivalence is undecidable over "+e.a.Semiring()+
