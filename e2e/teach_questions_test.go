@@ -13,7 +13,7 @@ import (
 )
 
 // posed sets a question about an automaton, and opens it as a student.
-func posed(t *testing.T, automaton, question string, options ...option) *board {
+func posed(t *testing.T, automaton, question string, options ...option) *page {
 	t.Helper()
 	doc, err := format.Read(strings.NewReader(automaton), format.ReadOptions{Format: "wa"})
 	check(t, err)
@@ -30,7 +30,7 @@ func posed(t *testing.T, automaton, question string, options ...option) *board {
 	if link == nil {
 		t.Fatalf("no link in %s", page)
 	}
-	return boardOf(open(t, string(link), options...))
+	return open(t, string(link), options...)
 }
 
 func (p *page) taps(selectors ...string) {
@@ -89,7 +89,7 @@ func TestQuestionExpression(t *testing.T) {
 
 func TestQuestionQuotient(t *testing.T) {
 	const twins = "semiring natural\np -> q: a\np -> r: a\noutput q: 1\noutput r: 1"
-	b := posed(t, twins, `{"kind": "quotient", "relation": "bisimilarity"}`)
+	b := boardOf(posed(t, twins, `{"kind": "quotient", "relation": "bisimilarity"}`))
 	b.must(b.expect(".exercise-question .picture svg").ToBeVisible())
 	b.doubleClick(b.place(200, 300))
 	b.drag(b.rim("x0"), b.place(350, 300), b.place(500, 300))
@@ -103,7 +103,7 @@ func TestQuestionQuotient(t *testing.T) {
 	b.retype("x0", "x1", "a, 2")
 	b.handsIn("right", "3 states in 2 classes")
 
-	fingers := posed(t, "semiring boolean\nstates p q", `{"kind": "quotient", "relation": "language"}`, onPhone...)
+	fingers := boardOf(posed(t, "semiring boolean\nstates p q", `{"kind": "quotient", "relation": "language"}`, onPhone...))
 	fingers.tapButton("Add state")
 	fingers.taps("#check")
 	fingers.isMarked("right", "2 states in 1 class")
