@@ -97,7 +97,8 @@ func TestWorkingInPlaceChangesNoAnswer(t *testing.T) {
 }
 
 func TestCollapsingNothing(t *testing.T) {
-	got, err := engine.Collapse(t.Context(), &format.Document{Semiring: "integer"}, engine.CollapseOptions{Quotient: true})
+	empty := &format.Document{Semiring: "integer"}
+	got, err := engine.Collapse(t.Context(), empty, engine.CollapseOptions{Quotient: true})
 	if err != nil || len(got.Quotient.States) != 0 || got.Classes != nil {
 		t.Errorf("got %+v, %v", got, err)
 	}
