@@ -168,6 +168,9 @@ const (
 
 // copiesThatWork hands each of some students the solution of the one before, and counts who is right.
 func (e *Exercise) copiesThatWork(ctx context.Context) (count int, err error) {
+	if e.question.Relation == Language {
+		return e.copiedClassesThatWork(ctx)
+	}
 	var copied Answer
 	for i := range copyTrials + 1 {
 		v, err := e.Variant(ctx, uint64(i+1))
@@ -181,6 +184,36 @@ func (e *Exercise) copiesThatWork(ctx context.Context) (count int, err error) {
 		if err != nil {
 			return 0, err
 		}
+	}
+	return count, nil
+}
+
+// copiedClassesThatWork finds the classes by language only once, since that can be slow.
+func (e *Exercise) copiedClassesThatWork(ctx context.Context) (count int, err error) {
+	classes, quotient, err := e.classesOf(ctx, e.a)
+	if err != nil {
+		return 0, err
+	}
+	if e.question.Kind == Quotient { // which is its own quotient by bisimilarity
+		small := &Exercise{question: Question{Kind: Quotient, Relation: Bisimilarity, Variants: true}, fixed: e.fixed}
+		if err := small.load(quotient.Document()); err != nil {
+			return 0, err
+		}
+		return small.copiesThatWork(ctx)
+	}
+	// A state that is alone needs no mention, so its name does not matter.
+	merged := slices.DeleteFunc(classes, func(class []string) bool { return len(class) == 1 })
+	copied := ""
+	for i := range copyTrials + 1 {
+		v, err := e.Variant(ctx, uint64(i+1))
+		if err != nil || v.twist == nil {
+			return copyTrials, err
+		}
+		own := partitionKey(merged, v.twist.states)
+		if i > 0 && own == copied {
+			count++
+		}
+		copied = own
 	}
 	return count, nil
 }

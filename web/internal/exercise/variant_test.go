@@ -199,6 +199,10 @@ func TestCautionsAboutVariantsAndPrompts(t *testing.T) {
 	}{
 		{"figure-1", varied(byBisimilarity, ""), ""},
 		{routes, varied(weigh("ab"), ""), ""},
+		{"figure-2", varied(byLanguage, ""), ""},
+		{"figure-2", varied(mergeEqual, ""), ""},
+		{"fibonacci", varied(byLanguage, ""), "few variants: in 16 of 16 trials"},
+		{"semiring boolean\nstates p q", varied(mergeEqual, ""), "few variants: in 16 of 16 trials"},
 		{endsInA, varied(weigh("ab"), ""), "few variants: in 16 of 16 trials"},
 		{"figure-3", varied(apart("x0", "x2"), "From x0, read a twice."), "keep the name “x0”, the letters and the weights"},
 		{"figure-1", Question{Kind: Group, Relation: Language, Prompt: `Is $\foo$ it?`}, `as it is typed, because the command \foo is not known`},
