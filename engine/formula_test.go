@@ -66,10 +66,8 @@ func hasIdleConjunct(a *sample.Automaton, parts []engine.FormulaPart, x, y int32
 }
 
 func TestEachFormulaSeparatesItsPair(t *testing.T) {
-	ctx, seeds := t.Context(), 30
-	if testing.Short() {
-		seeds = 10
-	}
+	const seeds = 30
+	ctx := t.Context()
 	met := map[string]bool{}
 	for _, s := range sample.Semirings() {
 		for seed := range seeds {
@@ -119,19 +117,56 @@ func TestFormulaText(t *testing.T) {
 	}
 }
 
-func TestFormulaPastALimitIsLeftOutWithANotice(t *testing.T) {
-	chain := func(length int, letter string) string {
-		var text strings.Builder
-		for i := range length {
-			fmt.Fprintf(&text, "x%d -> x%d: %s\n", i, i+1, letter)
+// Each state goes to all before it, so a conjunct for each successor would make the formula exponential.
+func TestFormulaOfOrdinalsIsAChain(t *testing.T) {
+	var text strings.Builder
+	for i := range 60 {
+		for j := range i {
+			fmt.Fprintf(&text, "x%d -> x%d: a\n", i, j)
 		}
-		return text.String()
 	}
-	if d := must(automatonOf(t, "natural", chain(300, "a")).TellApart(t.Context(), "x0", "x1")); d.Formula.Depth != 300 {
+	d := must(automatonOf(t, "boolean", text.String()).TellApart(t.Context(), "x58", "x59"))
+	if d.Formula == nil || len(d.Formula.Parts) != 60 {
+		t.Errorf("got %+v, %q", d.Formula, d.Notices)
+	}
+}
+
+func chainText(length int) string {
+	var text strings.Builder
+	for i := range length {
+		fmt.Fprintf(&text, "x%d -> x%d: a\n", i, i+1)
+	}
+	return text.String()
+}
+
+func TestFormulaPastALimitIsLeftOutWithANotice(t *testing.T) {
+	if d := must(automatonOf(t, "natural", chainText(300)).TellApart(t.Context(), "x0", "x1")); d.Formula.Depth != 300 {
 		t.Errorf("the formula is %d deep", d.Formula.Depth)
 	}
-	d := must(automatonOf(t, "natural", chain(301, "a")).TellApart(t.Context(), "x0", "x1"))
+	d := must(automatonOf(t, "natural", chainText(301)).TellApart(t.Context(), "x0", "x1"))
 	if d.Formula != nil || d.Chain == nil || !strings.Contains(strings.Join(d.Notices, ""), "nested 301 deep") {
 		t.Errorf("got %+v", d)
+	}
+	longLetters := strings.ReplaceAll(chainText(300), "a", strings.Repeat("a", 4000))
+	d = must(automatonOf(t, "natural", longLetters).TellApart(t.Context(), "x0", "x1"))
+	if d.Formula != nil || !strings.Contains(strings.Join(d.Notices, ""), "bytes") {
+		t.Errorf("got the notices %q", d.Notices)
+	}
+}
+
+// BenchmarkTellApart shows what the formula adds to the reasons, where it is given and where it is left out.
+func BenchmarkTellApart(b *testing.B) {
+	for _, length := range []int{300, 100_000} {
+		a := must(loadText("natural", chainText(length)))
+		b.Run(fmt.Sprint("reasons/", length), func(b *testing.B) {
+			for b.Loop() {
+				must(a.WhyNotBisimilar(b.Context(), "x0", "x1"))
+			}
+		})
+		b.Run(fmt.Sprint("with-formula/", length), func(b *testing.B) {
+			for b.Loop() {
+				must(a.TellApart(b.Context(), "x0", "x1"))
+			}
+		})
 	}
 }

@@ -203,10 +203,8 @@ func must[T any](value T, err error) T {
 }
 
 func TestGameAgreesWithMinimaxAndTheRounds(t *testing.T) {
-	ctx, seeds := t.Context(), 40
-	if testing.Short() {
-		seeds = 12
-	}
+	const seeds = 40 // fewer have no play in which the history matters
+	ctx := t.Context()
 	endings, strayed, longest := map[engine.Ending]bool{}, 0, 0
 	for _, s := range sample.Semirings() {
 		for seed := range seeds {

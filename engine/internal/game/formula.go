@@ -140,17 +140,19 @@ func (w *writer[W]) separate(p Pair) *Formula[W] {
 }
 
 // narrow returns conjuncts that hold in a class and cut the successors down towards it, until the two sums
-// into what is left differ. The states that left the class first are cut first, as their formulas are shortest.
+// into what is left differ. The state that left the class last is cut first: one conjunct must be that deep
+// in any case, and it often cuts the others too.
 func (w *writer[W]) narrow(successors []Successor[W], class []int32) (conjuncts []*Formula[W]) {
 	for !w.Differ(w.sums(successors)) && w.err == nil {
-		next, earliest := Pair{}, Never
+		next, latest := Pair{}, -1
 		for _, s := range successors {
 			pair := Pair{class[0], s.State}
-			if round := w.Round(pair); round < earliest && !has(class, s.State) {
-				next, earliest = pair, round
+			round := w.Round(pair)
+			if round > latest && !has(class, s.State) {
+				next, latest = pair, round
 			}
 		}
-		if earliest == Never {
+		if latest < 0 {
 			w.err = fault.New(fault.Limit, "two different sums have the same hash, so the rounds are not exact")
 			return nil
 		}

@@ -118,9 +118,22 @@ func (f formula) read(part engine.FormulaPart, v voice) notation.Prose {
 	}
 	var conjuncts []notation.Prose
 	for _, at := range part.Of {
-		conjuncts = append(conjuncts, say("({})", f.read(f.parts[at], v)))
+		conjunct := f.read(f.parts[at], v)
+		if f.hasClause(f.parts[at]) {
+			conjunct = say("({})", conjunct)
+		}
+		conjuncts = append(conjuncts, conjunct)
 	}
 	return notation.List(conjuncts)
+}
+
+// hasClause reports whether a conjunct is read with a "that", which would take in the conjuncts after it.
+func (f formula) hasClause(part engine.FormulaPart) bool {
+	if len(part.Of) == 0 {
+		return false
+	}
+	operand := f.parts[part.Of[0]]
+	return operand.Op != engine.OpAnd || len(operand.Of) > 0
 }
 
 func (f formula) readOutput(weight string, v voice) notation.Prose {

@@ -21,7 +21,7 @@ type Board struct {
 	Sums    Sums
 	Status  notation.Prose
 	Confirm Control
-	History []notation.Prose // a line for each move
+	History []notation.Prose // a line for each move and its answer
 	Over    bool
 	// Touch is the query for a click on a state, up to that state's name.
 	Touch string
@@ -69,7 +69,7 @@ func (p *page) board(ctx context.Context, s subject, left, right string, inWorkb
 	b := Board{
 		Title: "You are " + playerNames[g.Side], Before: g.backwards(), Remarks: g.remarks,
 		History: GameHistory(g.a, g.Game), Over: g.Winner != "", Moves: encoded(own),
-		Picture: p.figure("game", "The automaton", g.caption(), g.a, g.marks()),
+		Picture: p.figure("game", "The automaton", say("The pair in play is tinted."), g.a, g.marks()),
 	}
 	if inWorkbench {
 		other := opponent(g.Side)

@@ -21,8 +21,8 @@ func (g *play) task() notation.Prose {
 	turn := g.Turn()
 	x, y := name(turn.Left), name(turn.Right)
 	if g.Side == engine.Duplicator {
-		return say("Against {}, {} plays {} and {}. Pick a state inside {} and one outside that you claim are bisimilar.",
-			claim(turn.Left, turn.Right), guide("Spoiler", "game"), notation.Letter(turn.Letter),
+		return say("{} challenges {} with the letter {} and the set {}. Pick two bisimilar states, one in {} and one not.",
+			guide("Spoiler", "game"), claim(turn.Left, turn.Right), notation.Letter(turn.Letter),
 			notation.Join(name(setName), notation.Equals, set(turn.Set)), name(setName))
 	}
 	return say("{} claims that {} and {} are bisimilar. Choose a letter, and a set {} that they send different sums into.",
@@ -31,31 +31,24 @@ func (g *play) task() notation.Prose {
 
 func claim(x, y string) notation.Math { return notation.Join(name(x), notation.Related, name(y)) }
 
-func (g *play) caption() notation.Prose {
-	if g.Winner != "" {
-		return say("The last pair is tinted.")
-	}
-	return say("The pair in play is tinted. Click where the heavy arrows lead.")
-}
-
 // setStatus says whether the set being chosen, with these sums, is a legal move.
 func (g *play) setStatus(left, right string) (said notation.Prose, isLegal bool) {
 	switch {
 	case len(g.choice.Set) == 0:
-		return say("Click states to put them in {}.", name(setName)), false
+		return say("Choose states to put in {}.", name(setName)), false
 	case left == right:
 		return say("Not a legal set: both sums are {}.", g.weight(left)), false
 	}
-	return say("The sums differ: {}.", notation.Join(g.weight(left), notation.Differs, g.weight(right))), true
+	return say("The sums differ: {}.", g.differ(left, right)), true
 }
 
 // pairStatus says whether the pair being chosen is whole.
 func (g *play) pairStatus() (said notation.Prose, isLegal bool) {
 	switch {
 	case g.choice.Inside == "":
-		return say("Click a state inside {}.", name(setName)), false
+		return say("Choose a state inside {}.", name(setName)), false
 	case g.choice.Outside == "":
-		return say("Click a state outside {}.", name(setName)), false
+		return say("Choose a state outside {}.", name(setName)), false
 	}
 	return say("You claim {}.", claim(g.choice.Inside, g.choice.Outside)), true
 }
@@ -136,18 +129,23 @@ func GameEnding(a *engine.Automaton, g *engine.Game) notation.Prose {
 	return say("{} wins: {}.", playerNames[g.Winner], why)
 }
 
-// GameHistory returns a line for each move of either player.
+// GameHistory returns a line for each move of Spoiler's, with Duplicator's answer.
 func GameHistory(a *engine.Automaton, g *engine.Game) (lines []notation.Prose) {
 	s := subjectOf(a)
 	for i, turn := range g.Turns {
-		if i > 0 {
-			lines = append(lines, say("Duplicator claims {}.", claim(turn.Left, turn.Right)))
+		if turn.Letter == "" {
+			break
 		}
-		if turn.Letter != "" {
-			lines = append(lines, say("Spoiler plays {} and {}: {} sends {} and {} sends {}.",
-				notation.Letter(turn.Letter), set(turn.Set),
-				name(turn.Left), s.weight(turn.LeftSum), name(turn.Right), s.weight(turn.RightSum)))
+		line := say("Spoiler: on {}, {} and {} send {} into {}.", notation.Letter(turn.Letter),
+			name(turn.Left), name(turn.Right), s.differ(turn.LeftSum, turn.RightSum), set(turn.Set))
+		if i+1 < len(g.Turns) {
+			line = line.Then("Duplicator: {}.", claim(g.Turns[i+1].Left, g.Turns[i+1].Right))
 		}
+		lines = append(lines, line)
 	}
 	return lines
+}
+
+func (s subject) differ(left, right string) notation.Math {
+	return notation.Join(s.weight(left), notation.Differs, s.weight(right))
 }

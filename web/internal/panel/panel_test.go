@@ -101,6 +101,7 @@ var everyView = []string{
 	"tab=language", "tab=language&level=0", "tab=language&level=1", "tab=language&level=99",
 	"tab=reduce", "tab=reduce&reduction=bisimulation", "tab=reduce&reduction=language", "tab=reduce&reduction=minimal",
 	"tab=compare", "tab=compare&against=automaton",
+	"tab=compare&game=spoiler", `tab=compare&game=duplicator&choice={"hinted":true}&moves=[{}]&touch=x`,
 	"tab=words", "tab=words&letter=0", "tab=words&letter=1", "tab=words&letter=99",
 	"tab=words&about=tests", "tab=words&about=tests&tests=a, ε, <script>", "tab=words&about=all&lit=99&best=x",
 	"tab=words&about=lengths", "tab=words&about=lengths&power=a&last=9999", "tab=words&about=table&depth=99",

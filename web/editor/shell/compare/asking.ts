@@ -6,8 +6,9 @@ import { isOneClass, regrouped, typedName, typedPartition } from "./partition";
 /** The states of the figures that show the drawing itself. */
 const figureState = ":is([data-figure=automaton], [data-figure=right]) .state";
 
-function comparesStates({ tab, against }: View): boolean {
-  return tab === "compare" && (!against || against === "vector");
+/** During a game, selecting states is for editing them. */
+function comparesStates({ tab, against, game }: View): boolean {
+  return tab === "compare" && (!against || against === "vector") && !game;
 }
 
 function checksPartition({ tab, check }: View): boolean {
@@ -62,7 +63,7 @@ export class Asking {
   }
 
   private compare([left = "", right = ""]: readonly string[]): void {
-    const { against: _, ...view } = this.view.current;
+    const { against: _, game: __, ...view } = this.view.current;
     this.view.replace({ ...view, tab: "compare", left: typedName(left), right: typedName(right) });
   }
 
