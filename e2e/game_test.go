@@ -48,7 +48,7 @@ func TestDuplicatorWinsByKeyboardOnAProjector(t *testing.T) {
 	p.fill("#view-left", "x1")
 	p.fill("#view-right", "x3")
 	p.sees(verdictLine, "They are bisimilar")
-	p.click("#present")
+	p.presents()
 	use := func(key, selector, says string) {
 		t.Helper()
 		p.tabTo(key, selector)

@@ -87,8 +87,10 @@ func TestEachFormulaSeparatesItsPair(t *testing.T) {
 				}
 				parts := d.Formula.Parts
 				holds := evaluate(typed, parts)[len(parts)-1]
-				if !holds[x] || holds[y] || d.Formula.Depth != round || depthOf(parts) != round || hasIdleConjunct(typed, parts, x, y) {
-					t.Fatalf("%s, seed %d: round %d parts %d and %d, but the formula is %s", s.K.Name(), seed, round, x, y, d.Formula.Text)
+				isLean := d.Formula.Depth == round && depthOf(parts) == round && !hasIdleConjunct(typed, parts, x, y)
+				if !holds[x] || holds[y] || !isLean {
+					t.Fatalf("%s, seed %d: round %d parts %d and %d, but the formula is %s",
+						s.K.Name(), seed, round, x, y, d.Formula.Text)
 				}
 				for _, sign := range []string{"∧", "¬", "true", "where"} {
 					if strings.Contains(d.Formula.Text, sign) {
@@ -109,7 +111,8 @@ func TestFormulaText(t *testing.T) {
 		{"natural", "x -> p: a, 2\ny -> p: a", "⟨a⟩=2 true"},
 		{"natural", "x -> p: \"a b\"\ny -> q: \"a b\"\noutput p", `⟨"a b"⟩=1 output=1`},
 		{"integer", "x -> p: a\nx -> q: a, -1\noutput p\ny -> y: b\nx -> y: b", "⟨a⟩=1 output=1"},
-		{"boolean", "x -> p: a\np -> p: b\np -> p: c\ny -> q: a\ny -> r: a\nq -> q: b\nr -> r: c", "⟨a⟩=1 (⟨c⟩=1 true ∧ ⟨b⟩=1 true)"},
+		{"boolean", "x -> p: a\np -> p: b\np -> p: c\ny -> q: a\ny -> r: a\nq -> q: b\nr -> r: c",
+			"⟨a⟩=1 (⟨c⟩=1 true ∧ ⟨b⟩=1 true)"},
 	} {
 		if got := must(automatonOf(t, c[0], c[1]).TellApart(t.Context(), "x", "y")).Formula.Text; got != c[2] {
 			t.Errorf("%q: got %s, want %s", c[1], got, c[2])

@@ -224,7 +224,8 @@ func TestGameAgreesWithMinimaxAndTheRounds(t *testing.T) {
 				m.judge(t, g)
 				length := len(slices.DeleteFunc(slices.Clone(g.Turns), func(turn engine.Turn) bool { return turn.Set == nil }))
 				if g.Round != round || (g.Winner == engine.Duplicator) != (round < 0) || round >= 0 && length != round {
-					t.Fatalf("%s, seed %d: round %d parts %s and %s, but the game is %+v", s.K.Name(), seed, round, left, right, g)
+					t.Fatalf("%s, seed %d: round %d parts %s and %s, but the game is %+v",
+						s.K.Name(), seed, round, left, right, g)
 				}
 				endings[g.Ending], longest = true, max(longest, round)
 

@@ -53,7 +53,8 @@ func (b Board[W]) Formula(ctx context.Context, p Pair) (*Formula[W], error) {
 	return f, w.err
 }
 
-var errTooLarge = fault.New(fault.Limit, "finding it is past the limit of %d parts or %d steps", maxParts, maxFormulaSteps)
+var errTooLarge = fault.New(fault.Limit,
+	"finding it is past the limit of %d parts or %d steps", maxParts, maxFormulaSteps)
 
 // writer builds a formula. Once err is set, its methods return at once, with results that mean nothing.
 type writer[W any] struct {

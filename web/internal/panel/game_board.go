@@ -68,13 +68,14 @@ func (p *page) board(ctx context.Context, s subject, left, right string, inWorkb
 	}
 	b := Board{
 		Title: "You are " + playerNames[g.Side], Before: g.backwards(), Remarks: g.remarks,
-		History: GameHistory(g.a, g.Game), Over: g.Winner != "", Moves: encoded(own),
+		History: g.history(), Over: g.Winner != "", Moves: encoded(own),
 		Picture: p.figure("game", "The automaton", say("The pair in play is tinted."), g.a, g.marks()),
 	}
 	if inWorkbench {
 		other := opponent(g.Side)
+		swap := setting(keyGame, string(other)) + "&" + playing(nil)
 		b.After = []Control{
-			{Name: "swap", Text: say("Play {}", playerNames[other]), Press: setting(keyGame, string(other)) + "&" + playing(nil)},
+			{Name: "swap", Text: say("Play {}", playerNames[other]), Press: swap},
 			{Name: "done", Text: say("Done"), Press: leaveGame},
 		}
 	}
@@ -190,10 +191,12 @@ func (g *play) sumsTable(left, right string) Sums {
 			})
 		}
 	}
-	sums := SumsRow{Label: say("sum into {}", name(setName)), Weights: [2]Cell{label(g.weight(left)), label(g.weight(right))}}
+	noun := "sum"
 	if g.k.Sum == "minimum" || g.k.Sum == "maximum" {
-		sums.Label = say("{} into {}", g.k.Sum, name(setName))
+		noun = g.k.Sum
 	}
+	sums := SumsRow{Label: say("{} into {}", noun, name(setName))}
+	sums.Weights = [2]Cell{label(g.weight(left)), label(g.weight(right))}
 	return Sums{
 		Head: []notation.Prose{
 			say("on {} to", notation.Letter(g.letter())), say("from {}", name(turn.Left)), say("from {}", name(turn.Right)),

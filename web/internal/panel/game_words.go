@@ -25,8 +25,8 @@ func (g *play) task() notation.Prose {
 			guide("Spoiler", "game"), claim(turn.Left, turn.Right), notation.Letter(turn.Letter),
 			notation.Join(name(setName), notation.Equals, set(turn.Set)), name(setName))
 	}
-	return say("{} claims that {} and {} are bisimilar. Choose a letter, and a set {} that they send different sums into.",
-		guide("Duplicator", "game"), x, y, name(setName))
+	return say("{} claims that {} and {} are bisimilar.", guide("Duplicator", "game"), x, y).
+		Then("Choose a letter, and a set {} that they send different sums into.", name(setName))
 }
 
 func claim(x, y string) notation.Math { return notation.Join(name(x), notation.Related, name(y)) }
@@ -58,7 +58,8 @@ func (g *play) advice(hint *engine.Hint) notation.Prose {
 	letter := notation.Letter(hint.Move.Letter)
 	switch {
 	case g.Side == engine.Spoiler && hint.Winner == engine.Spoiler:
-		return say("You can win in {}. Try a set of {} on {}.", count(hint.Moves, "move"), count(len(hint.Move.Set), "state"), letter)
+		return say("You can win in {}. Try a set of {} on {}.",
+			count(hint.Moves, "move"), count(len(hint.Move.Set), "state"), letter)
 	case g.Side == engine.Spoiler:
 		return say("You cannot win from here: Duplicator has an answer to every set. There is a legal one on {}.", letter)
 	case hint.Winner == engine.Duplicator:
@@ -76,7 +77,7 @@ func (g *play) ending(withMoral bool) Verdict {
 	if g.Winner == g.Side {
 		tone = Yes
 	}
-	said := Verdict{{Tone: tone, Text: GameEnding(g.a, g.Game)}}
+	said := Verdict{{Tone: tone, Text: g.outcome()}}
 	if withMoral {
 		said = append(said, Finding{Text: g.moral()})
 	}
@@ -104,20 +105,22 @@ func (g *play) moral() notation.Prose {
 	return say("{} are not bisimilar. The play took {}, as best play on both sides does.", pair, count(made, "move"))
 }
 
-// GameEnding says who won a game that is over, and why.
-func GameEnding(a *engine.Automaton, g *engine.Game) notation.Prose {
-	s, turn := subjectOf(a), g.Turn()
+// outcome says who won a game that is over, and why.
+func (g *play) outcome() notation.Prose {
+	turn := g.Turn()
 	x, y := name(turn.Left), name(turn.Right)
 	var why notation.Prose
 	switch g.Ending {
 	case engine.OutputsDiffer:
-		outputs := engine.Reason{Left: turn.Left, Right: turn.Right, LeftWeight: turn.LeftOutput, RightWeight: turn.RightOutput}
-		why = s.difference(outputs, false)
+		outputs := engine.Reason{
+			Left: turn.Left, Right: turn.Right, LeftWeight: turn.LeftOutput, RightWeight: turn.RightOutput,
+		}
+		why = g.difference(outputs, false)
 	case engine.NoneOutside:
 		totals := engine.Reason{
 			Left: turn.Left, Right: turn.Right, Letter: turn.Letter, LeftWeight: turn.LeftSum, RightWeight: turn.RightSum,
 		}
-		why = say("{}, and no successor is left outside {} to pick", s.totalDifference(totals), set(turn.Set))
+		why = say("{}, and no successor is left outside {} to pick", g.totalDifference(totals), set(turn.Set))
 	case engine.NoLegalSet:
 		why = say("{} and {} have the same output and send the same sum into every set, so Spoiler has no move", x, y)
 	case engine.PairRepeats:
@@ -129,15 +132,14 @@ func GameEnding(a *engine.Automaton, g *engine.Game) notation.Prose {
 	return say("{} wins: {}.", playerNames[g.Winner], why)
 }
 
-// GameHistory returns a line for each move of Spoiler's, with Duplicator's answer.
-func GameHistory(a *engine.Automaton, g *engine.Game) (lines []notation.Prose) {
-	s := subjectOf(a)
+// history returns a line for each move of Spoiler's, with Duplicator's answer.
+func (g *play) history() (lines []notation.Prose) {
 	for i, turn := range g.Turns {
 		if turn.Letter == "" {
 			break
 		}
-		line := say("Spoiler: on {}, {} and {} send {} into {}.", notation.Letter(turn.Letter),
-			name(turn.Left), name(turn.Right), s.differ(turn.LeftSum, turn.RightSum), set(turn.Set))
+		line := say("Spoiler: {} and {} send {} into {} on {}.", name(turn.Left), name(turn.Right),
+			g.differ(turn.LeftSum, turn.RightSum), set(turn.Set), notation.Letter(turn.Letter))
 		if i+1 < len(g.Turns) {
 			line = line.Then("Duplicator: {}.", claim(g.Turns[i+1].Left, g.Turns[i+1].Right))
 		}
