@@ -6,6 +6,7 @@ import (
 )
 
 func gameControl(name string) string { return `.game [name="` + name + `"]` }
+func gameState(name string) string   { return `.game svg .state[data-state="` + name + `"]` }
 
 // tabTo presses Tab, or with Shift+Tab goes back, until a control has the focus.
 func (p *page) tabTo(key, selector string) {
@@ -23,17 +24,17 @@ func TestSpoilerWinsByTouch(t *testing.T) {
 	p := open(t, "/?example=coffee-machines", sized(390, 800), touch)
 	tap := func(selector string) { p.must(p.Locator(selector).Tap()) }
 	tap("#play-game")
-	tap(figureState("game", "x1"))
-	tap(figureState("game", "y1"))
+	tap(gameState("x1"))
+	tap(gameState("y1"))
 	p.sees(".game .confirm", "Not a legal set: both sums are 1")
 	p.must(p.expect(gameControl("confirm")).ToBeInViewport())
-	tap(figureState("game", "y4"))
+	tap(gameState("y4"))
 	p.sees(".game .notice", "cannot be chosen")
 	p.accessible()
-	tap(figureState("game", "y1"))
+	tap(gameState("y1"))
 	tap(gameControl("confirm"))
 	p.sees(verdictLine, "x1 and y1 are bisimilar")
-	tap(figureState("game", "x3"))
+	tap(gameState("x3"))
 	tap(gameControl("confirm"))
 	p.sees(verdictLine, "You win: x1 has an arrow on tea and y1 has none")
 	p.accessible()
