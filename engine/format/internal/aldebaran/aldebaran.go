@@ -155,13 +155,6 @@ func (c *autCursor) edge() {
 	c.Transition(t)
 }
 
-// canStandBare reports whether mCRL2 reads a label as it is, with no quotes around it.
-func canStandBare(label string) bool {
-	first := scan.FirstRune(label)
-	parts := func(r rune) bool { return r == ',' || scan.IsBlank(r) }
-	return first != '"' && !scan.IsCurly(first) && !strings.ContainsFunc(label, parts)
-}
-
 var (
 	// runTogether finds the end of one transition and the start of the next.
 	runTogether = regexp.MustCompile(`", *\d+ *\) *\( *\d+ *, *"`)
@@ -196,15 +189,8 @@ func writeAldebaran(out *emit.Printer, e *emit.Export) error {
 		return emit.Misfit(name, "an automaton with "+strconv.Itoa(len(initial))+" initial states",
 			"it has exactly one")
 	}
-	for _, letter := range e.UsedLetters() {
-		if strings.Contains(letter, `"`) && !canStandBare(letter) {
-			return emit.Misfit(name, "the letter "+fault.Quote(letter), "mCRL2 ends a quoted label at the next "+
-				"quote, and a bare one cannot start with a quote or hold a comma or a space")
-		}
-		if strings.ContainsAny(letter, "\n\x00") || scan.PlainSpaces(letter) != letter {
-			return emit.Misfit(name, "the letter "+fault.Quote(letter),
-				"a label is one line of text, with ordinary spaces")
-		}
+	if err := checkLetters(name, e.UsedLetters()); err != nil {
+		return err
 	}
 	out.Line("des (", strconv.Itoa(int(initial[0])), ",", strconv.Itoa(len(e.Transitions)), ",",
 		strconv.Itoa(len(e.States)), ")")

@@ -1,6 +1,7 @@
 package aldebaran_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,6 +31,28 @@ func TestLabelsWithQuotesAreBareOrRefused(t *testing.T) {
 		var got strings.Builder
 		if err := format.Write(&got, doc, "aut"); got.String() != want || (err != nil) != (want == "") {
 			t.Errorf("%s: %q, %v", letter, got.String(), err)
+		}
+	}
+}
+
+func TestLabelsThatMCRL2TakesForMultiActions(t *testing.T) {
+	for labels, refusal := range map[string]string{
+		`")"`: "no “(” before it", `"a|"`: "ends in", `"|"`: "ends in",
+		`"a|b"; "b|a"`: "take it for “a|b”", `"a"; "|a"`: "take it for “a”",
+		`"("; "(|"`: "", `"f(a|b)"; "f(b|a)"; "b|a"`: "", `"a, b"; "x\"y"; "z\""; "“q”"; " a "; "1/2"; "τ"`: "",
+	} {
+		doc := formattest.Read(t, "initial x\noutput x\nx -> x: "+labels, format.ReadOptions{})
+		var file strings.Builder
+		err := format.Write(&file, doc, "aut")
+		if err != nil || refusal != "" {
+			if err == nil || refusal == "" || !strings.Contains(err.Error(), refusal) {
+				t.Errorf("%s: %v, want %q", labels, err, refusal)
+			}
+			continue
+		}
+		back := formattest.Read(t, file.String(), format.ReadOptions{})
+		if !slices.Equal(back.Letters, doc.Letters) {
+			t.Errorf("%q came back as %q", doc.Letters, back.Letters)
 		}
 	}
 }
