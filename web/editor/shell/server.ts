@@ -26,15 +26,39 @@ export function unreachable(): Failure {
   return new Failure({ code: "unreachable", message: "the server cannot be reached" }, true);
 }
 
+/** What a proxy means by a bare status. */
+const proxyFaults: Record<number, Fault> = {
+  401: { code: "denied", message: "the server wants you to sign in; reload the page" },
+  403: { code: "denied", message: "the server does not allow this; reload the page, in case you must sign in" },
+  404: { code: "unknown", message: "the server has nothing at this address" },
+  408: { code: "unavailable", message: "the request took too long to arrive; try again" },
+  413: { code: "limit", message: "the upload is larger than this server allows" },
+  414: { code: "limit", message: "the address is longer than this server allows" },
+  429: { code: "busy", message: "the server has had too many requests; try again in a minute" },
+  431: { code: "limit", message: "the address or the cookies are longer than this server allows" },
+};
+
+function parsed(body: string): { error?: Partial<Fault>; offers?: Offer[] } | null {
+  try {
+    return JSON.parse(body);
+  } catch {
+    return null;
+  }
+}
+
+function isFault(error: Partial<Fault> | undefined): error is Fault {
+  return typeof error?.code === "string" && typeof error.message === "string";
+}
+
 /** The failure that a reply stands for. Its body may be a proxy's page and not our JSON. */
 export function refusal(status: number, body: string): Failure {
-  try {
-    const { error: fault, offers }: { error: Fault; offers?: Offer[] } = JSON.parse(body);
-    return new Failure(fault, fault.code === "busy" || fault.code === "unavailable", offers);
-  } catch {
-    if (status > 500) return unreachable();
-    return new Failure({ code: "unknown", message: `the server answered with status ${status}` }, false);
-  }
+  if (status === 502 || status === 504) return unreachable(); // only a proxy says these
+  const reply = parsed(body);
+  const fault = isFault(reply?.error) ? reply.error : proxyFaults[status];
+  if (fault) return new Failure(fault, fault.code === "busy" || fault.code === "unavailable", reply?.offers);
+  if (status > 500) return unreachable();
+  const message = `the server could not handle the request, and gave only the status ${status}`;
+  return new Failure({ code: "unknown", message }, false);
 }
 
 /** A sentence for any error, with its place where it has one. */
