@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -31,9 +32,18 @@ func openStore(ctx context.Context, config Config) (database *store.Store, err e
 	if err := database.Prepare(ctx); errors.Is(err, store.ErrTooNew) {
 		return nil, errors.Join(err, database.Close())
 	} else if err != nil {
-		config.Log.Warn("the database is out of reach; short links will work once it is back", "error", err)
+		logDiagnosis(config.Log, slog.LevelWarn, err, "effect", "short links and sheets will work once this is mended")
 	}
 	return database, nil
+}
+
+// logDiagnosis logs a failure of the database as what it is, with the remedy if one is known.
+func logDiagnosis(log *slog.Logger, level slog.Level, err error, attrs ...any) {
+	diagnosis := store.Diagnose(err)
+	if diagnosis.Remedy != "" {
+		attrs = append(attrs, "remedy", diagnosis.Remedy)
+	}
+	log.Log(context.Background(), level, diagnosis.Cause, append(attrs, "error", err)...)
 }
 
 // A whole class shares one address. The burst lets 300 students save ten times
@@ -120,7 +130,7 @@ func (s *Server) databaseFault(c echo.Context, err error, message string) error 
 		return fault.New(fault.Unavailable, "nothing was saved, because the server's database is full; "+
 			"whoever runs the server can raise its limit of %v", bytesize.Size(s.config.MaxDatabase))
 	}
-	s.log.Error("the database failed", "route", c.Path(), "error", err)
+	logDiagnosis(s.log, slog.LevelError, err, "route", c.Path())
 	return fault.New(fault.Unavailable, "%s", message)
 }
 

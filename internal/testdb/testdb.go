@@ -18,10 +18,11 @@ type Place struct {
 	Database string // a PostgreSQL URL
 }
 
-// Each runs test on SQLite and on PostgreSQL, as subtests.
+// Each runs test on SQLite, on PostgreSQL and through PgBouncer, as subtests.
 func Each(t *testing.T, test func(*testing.T, Place)) {
 	t.Run("sqlite", func(t *testing.T) { test(t, Place{Data: t.TempDir()}) })
 	t.Run("postgres", func(t *testing.T) { test(t, Place{Database: Postgres(t)}) })
+	t.Run("pgbouncer", func(t *testing.T) { test(t, Place{Database: PgBouncer(t)}) })
 }
 
 // Postgres returns the URL of a new schema, dropped after the test, in the
@@ -38,12 +39,16 @@ func Postgres(t *testing.T) string {
 	return WithSetting(t, address, "search_path", schema)
 }
 
-// WithSetting returns a PostgreSQL URL with one more setting.
+// WithSetting returns a PostgreSQL URL with one more setting. PgBouncer passes
+// on no settings, so with its URL the rest of the test is skipped.
 func WithSetting(t *testing.T, address, name, value string) string {
 	t.Helper()
 	u, err := url.Parse(address)
 	if err != nil {
 		t.Fatal(err)
+	}
+	if u.Path == "/"+pooled {
+		t.Skipf("PgBouncer does not pass on %s", name)
 	}
 	query := u.Query()
 	query.Set(name, value)

@@ -76,6 +76,11 @@ func OpenPostgres(address string) (*Store, error) {
 	if err != nil { // whose text may hold the password
 		return nil, errors.New("the database's URL should look like postgres://user:password@host/name")
 	}
+	// Behind PgBouncer each transaction may get another session, so nothing may outlast
+	// one: no named statement, and no lock or setting below. This mode is one round trip too.
+	if config.DefaultQueryExecMode == pgx.QueryExecModeCacheStatement {
+		config.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
 	db := stdlib.OpenDB(*config)
 	db.SetMaxOpenConns(maxConnections)
 	db.SetMaxIdleConns(maxConnections)
