@@ -6,6 +6,8 @@ import (
 	"maps"
 	"runtime"
 	"slices"
+	"sync/atomic"
+	"time"
 
 	"wabi/engine/fault"
 	"wabi/engine/format"
@@ -49,6 +51,7 @@ type Pool struct {
 	engines      layout.Engines // the workers, behind a memory of their answers
 	cache        *cache
 	small, large *lane
+	observer     atomic.Pointer[func(time.Duration, error)]
 }
 
 // NewPool costs next to nothing: a worker starts only when a layout needs one and
@@ -71,6 +74,10 @@ func NewPool(options PoolOptions) *Pool {
 
 // Warm starts all the workers, without waiting for them, so that a server's first figures are as quick as the rest.
 func (p *Pool) Warm() { p.workers.Warm() }
+
+// Observe has observer called after each wait for a layout, cached or not, with
+// the wait's length and its error. Calls may be concurrent.
+func (p *Pool) Observe(observer func(waited time.Duration, err error)) { p.observer.Store(&observer) }
 
 // Close stops all layouts and waits until the workers are gone.
 func (p *Pool) Close() {
@@ -146,13 +153,18 @@ func (p *Pool) layOut(ctx context.Context, f Figure) (*content, *layout.Graph, e
 	if len(g.States) > smallStates || len(g.Arrows) > smallArrows {
 		lane = p.large
 	}
+	start := time.Now()
 	done, err := p.cache.get(ctx, g, lane, func(ctx context.Context) error {
 		if slices.ContainsFunc(g.States, func(s layout.State) bool { return s.Placed }) {
 			return layout.Arranged(ctx, g)
 		}
 		return layout.Automatic(ctx, p.engines, g)
 	})
-	return c, done, explain(err)
+	err = explain(err)
+	if observer := p.observer.Load(); observer != nil {
+		(*observer)(time.Since(start), err)
+	}
+	return c, done, err
 }
 
 // explain turns the failure of a layout into a fault.

@@ -43,7 +43,8 @@ type Config struct {
 	KeepAnswers time.Duration
 	MaxDatabase int64 // bytes of data past which nothing more is saved; by default there is no cap
 
-	Log *slog.Logger // by default, nothing is logged
+	Log     *slog.Logger // by default, nothing is logged
+	Metrics bool         // whether /metrics is served
 }
 
 // completed returns c with its defaults filled in.

@@ -51,7 +51,8 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 // isRoutine reports whether a route is asked so often, at each edit or probe,
 // that its successes would drown the log.
 func isRoutine(route string) bool {
-	return route == "/healthz" || strings.HasPrefix(route, "/static/") || strings.HasPrefix(route, "/ui/")
+	return route == "/healthz" || route == "/metrics" ||
+		strings.HasPrefix(route, "/static/") || strings.HasPrefix(route, "/ui/")
 }
 
 // containPanic makes a panic cost one request. What was thrown may quote the

@@ -79,8 +79,11 @@ func New(ctx context.Context, config Config) (*Server, error) {
 	}
 	s.sheets = &sheet.Register{Store: database, Keep: config.KeepAnswers, Now: time.Now}
 	s.groupers = newGrouperCache()
-	s.stopSweeping = s.startSweeping()
 	s.figures = figurePool{render.NewPool(render.PoolOptions{}), s}
+	if config.Metrics {
+		s.serveMetrics()
+	}
+	s.stopSweeping = s.startSweeping()
 	s.router.HTTPErrorHandler = s.fail
 	s.router.IPExtractor = clientAddress(config)
 	s.router.Pre(middleware.RemoveTrailingSlash())

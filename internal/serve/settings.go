@@ -46,6 +46,7 @@ func parseSettings(args []string, getenv func(string) string, help io.Writer) (s
 	s.KeepAnswers = web.DefaultKeepAnswers
 	flags.Var((*period)(&s.KeepAnswers), "keep-answers", "the `time` for which a student's name and answers are kept after their last answer")
 	flags.TextVar(&s.logLevel, "log-level", slog.LevelInfo, "the `level` of logging: debug, info, warn or error")
+	flags.BoolVar(&s.Metrics, "metrics", false, "serve /metrics, for Prometheus")
 	flags.BoolVar(&s.open, "open", false, "open the workbench in the browser")
 	flags.BoolVar(&s.version, "version", false, "print the version, and stop")
 

@@ -49,7 +49,7 @@ func (j *job) begin() {
 
 // beginStay waits for a place in the first lane, and stops the job if it gets none.
 func (j *job) beginStay(returning bool) {
-	if !j.queue.lanes[0].enter(j.ctx, j.queue.patience) {
+	if !j.queue.enter(j.ctx, j.queue.lanes[0]) {
 		j.stop(ErrBusy)
 		return
 	}
@@ -84,7 +84,7 @@ func (j *job) moveThroughLanes(stay context.Context) {
 		}
 		admitted := false
 		j.gate.CloseDuring(func() {
-			admitted = lanes[i+1].enter(stay, j.queue.patience)
+			admitted = j.queue.enter(stay, lanes[i+1])
 			if !admitted && stay.Err() == nil {
 				j.stop(ErrBusy)
 			}

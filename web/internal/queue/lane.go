@@ -9,6 +9,7 @@ import (
 
 // lane is a number of places to run in, and a room in which to wait for one.
 type lane struct {
+	name string
 	turn time.Duration // how long a job may keep a place
 	room int           // how many jobs may wait
 	// newestFirst lets a job overtake a burst that arrived before it.

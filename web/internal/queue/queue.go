@@ -60,6 +60,7 @@ type Queue struct {
 	patience time.Duration // the longest wait for one lane
 	memory   *memoryGuard
 	crowd    crowd
+	observer Observer // may be nil
 }
 
 // New returns an empty queue.
@@ -67,9 +68,9 @@ func New(limits Limits) *Queue {
 	n := limits.Processors
 	return &Queue{
 		lanes: []*lane{
-			{turn: lightTurn, free: 4 * n, room: lightRoom, newestFirst: true},
-			{turn: mediumTurn, free: n, room: mediumRoom, newestFirst: true},
-			{turn: limits.Time, free: max(1, n-1), room: heavyRoom}, // a processor stays free for light work
+			{name: "light", turn: lightTurn, free: 4 * n, room: lightRoom, newestFirst: true},
+			{name: "medium", turn: mediumTurn, free: n, room: mediumRoom, newestFirst: true},
+			{name: "heavy", turn: limits.Time, free: max(1, n-1), room: heavyRoom}, // a processor stays free for light work
 		},
 		crowd:    crowd{processors: n},
 		time:     limits.Time,

@@ -6,6 +6,7 @@ import (
 	"database/sql"
 	"errors"
 	"strings"
+	"time"
 )
 
 // ErrClosed says that a sheet takes no more students or answers.
@@ -96,7 +97,8 @@ func (s *Store) change(
 }
 
 // write runs work, which adds about so many bytes, as a transaction that is on disk when it returns.
-func (s *Store) write(ctx context.Context, bytes int, work func(context.Context, *sql.Tx) error) error {
+func (s *Store) write(ctx context.Context, bytes int, work func(context.Context, *sql.Tx) error) (err error) {
+	defer s.report("sheets", time.Now(), &err)
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	if err := s.Prepare(ctx); err != nil {

@@ -55,6 +55,7 @@ type Store struct {
 	db       *sql.DB
 	dialect  dialect
 	capacity capacity
+	observer Observer // may be nil
 
 	prepared  atomic.Bool
 	preparing chan struct{} // a lock that can be waited for with a context
@@ -122,6 +123,7 @@ func (s *Store) Exercise(ctx context.Context, id string) ([]byte, error) {
 func (s *Store) put(
 	ctx context.Context, t table, id string, content []byte, same func(present []byte) bool,
 ) (saved bool, err error) {
+	defer s.report(string(t), time.Now(), &err)
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	if err := s.Prepare(ctx); err != nil {
