@@ -29,7 +29,7 @@ export function unreachable(): Failure {
 /** What a proxy means by a bare status. */
 const proxyFaults: Record<number, Fault> = {
   401: { code: "denied", message: "the server wants you to sign in; reload the page" },
-  403: { code: "denied", message: "the server does not allow this; reload the page, in case you must sign in" },
+  403: { code: "denied", message: "the server does not allow this; you may need to sign in again" },
   404: { code: "unknown", message: "the server has nothing at this address" },
   408: { code: "unavailable", message: "the request took too long to arrive; try again" },
   413: { code: "limit", message: "the upload is larger than this server allows" },
