@@ -27,7 +27,7 @@ func TestHomeworkComesBack(t *testing.T) {
 	l.sees("#summary", "Nobody has joined")
 
 	names := []string{"Ada Lovelace", "=1+1"}
-	for i, name := range names {
+	for _, name := range names {
 		b := open(t, link, phone...)
 		b.sees("#terms", "Your name")
 		b.sees("#terms", "a year after your last answer")
@@ -35,7 +35,7 @@ func TestHomeworkComesBack(t *testing.T) {
 		b.accessible()
 		b.joins(name)
 		b.must(b.expect("#q1-prompt msub").ToHaveCount(1))
-		row := "#rows tr >> nth=" + []string{"0", "1"}[i]
+		row := `#rows tr:has-text("` + name + `")`
 
 		b.checks(1, "wrong")
 		b.stands("tried new")
@@ -53,7 +53,6 @@ func TestHomeworkComesBack(t *testing.T) {
 		b.fill("#q2-word", "aa")
 		b.checks(2, "right")
 		b.sees("#score", "2 of 2 right")
-		l.sees(row, name)
 		l.must(l.expect(row + " >> [data-mark=right]").ToHaveCount(2))
 	}
 
@@ -68,17 +67,19 @@ func TestHomeworkComesBack(t *testing.T) {
 	if len(rows) != 1+len(names) {
 		t.Fatalf("want a header and a row for each student: %q", rows)
 	}
-	for i, row := range rows[1:] {
+	for _, name := range names {
+		at := slices.IndexFunc(rows, func(row []string) bool { return strings.Contains(row[0], name) })
 		// A spreadsheet would compute a cell that begins with =.
-		if name := row[0]; !strings.Contains(name, names[i]) || strings.HasPrefix(name, "=") {
-			t.Errorf("the name %q comes out as %q", names[i], name)
+		if at < 0 || strings.HasPrefix(rows[at][0], "=") {
+			t.Fatalf("%q is missing from %q, or is a formula there", name, rows)
 		}
+		row := rows[at]
 		want := map[string]string{
 			"Solved": "2", "Q1 mark": "right", "Q1 attempts": "2", "Q2 mark": "right", "Q2 attempts": "2",
 		}
 		for column, value := range want {
 			if got := row[slices.Index(rows[0], column)]; got != value {
-				t.Errorf("%s of %s is %q, want %q", column, names[i], got, value)
+				t.Errorf("%s of %s is %q, want %q", column, name, got, value)
 			}
 		}
 	}

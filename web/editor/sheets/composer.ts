@@ -11,7 +11,7 @@ import { Strip } from "../shell/session/strip";
 import { count, sentence } from "../shell/wording";
 import type { Card } from "./card";
 import { Cards } from "./cards";
-import { emptyPlan, keepPlan, keptPlan, onPlanChangedElsewhere, type Plan } from "./plan";
+import { emptyPlan, firstQuestion, keepPlan, keptPlan, onPlanChangedElsewhere, type Plan } from "./plan";
 import { Preview } from "./preview";
 import { secretOf, shelve } from "./shelf";
 import { takeFragment } from "./stored";
@@ -98,7 +98,7 @@ class Composer {
     this.choose("Choose the question’s automaton", (automaton) => {
       // Another reading of the same file replaces the first.
       if (card) card.setAutomaton(automaton);
-      else card = this.cards.add({ automaton, kind: "group" });
+      else card = this.cards.add(firstQuestion(automaton));
       card.focus();
     });
   }
@@ -109,7 +109,7 @@ class Composer {
     if (!arrival) return;
     history.replaceState(null, "", "/sheets/new");
     const automaton: Doc = JSON.parse(byId("arrival-document").textContent ?? "");
-    this.cards.add({ automaton, kind: "group" }, arrival.innerHTML).focus();
+    this.cards.add(firstQuestion(automaton), arrival.innerHTML).focus();
   }
 
   /** Undoing puts the old questions before any that were added since. */

@@ -27,6 +27,11 @@ export interface Plan {
 
 export const emptyPlan: Plan = { title: "", collect: false, anonymous: false, questions: [] };
 
+/** The question with which a new card begins. */
+export function firstQuestion(automaton: Doc): Question {
+  return { automaton, kind: "group", relation: "bisimilarity" };
+}
+
 const key = "wabi.composer";
 
 /** Raise this only together with code that still reads every earlier plan. */
