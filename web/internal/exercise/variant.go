@@ -113,7 +113,8 @@ func (e *Exercise) newLetters(d *dice) renaming {
 	}
 	// A state's label is a letter in square brackets, and stays.
 	letters := slices.DeleteFunc(slices.Clone(e.a.Letters()), func(l string) bool { return strings.HasPrefix(l, "[") })
-	pool := strings.Split(plainLetters, "")
+	isSymbol := func(l string) bool { return strings.Contains(e.fixed.Symbols, l) }
+	pool := slices.DeleteFunc(strings.Split(plainLetters, ""), isSymbol)
 	isNamed := func(l string) bool { return len(l) > 1 || l < "a" || l > "z" }
 	if len(letters) > len(pool) || slices.ContainsFunc(letters, isNamed) {
 		pool = letters

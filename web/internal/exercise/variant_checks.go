@@ -22,6 +22,8 @@ type fixed struct {
 	Letters bool     `json:"letters,omitempty"`
 	Weights bool     `json:"weights,omitempty"`
 	Layout  bool     `json:"layout,omitempty"`
+	// Symbols are what the prompt uses for other things, as it does n in aⁿ. No letter becomes one.
+	Symbols string `json:"symbols,omitempty"`
 }
 
 var (
@@ -80,12 +82,22 @@ func (w *wording) take(name string) bool {
 // fixedByPrompt errs on the side of keeping: the article in "a word" counts as the letter a.
 func (e *Exercise) fixedByPrompt() fixed {
 	q := e.question
-	if q.hidden() {
-		// The view says how the language differs from the prompt's, which for levels would take a table.
-		return fixed{Weights: q.Prompt != "" && semiring.Describe(e.k.Name()).Product == semiring.Min}
-	}
 	var f fixed
 	whole := wordingOf(q.Prompt)
+	mentions := func(name string) bool {
+		trial := whole
+		return trial.take(name)
+	}
+	for symbol := range strings.SplitSeq(plainLetters, "") {
+		if mentions(symbol) && !slices.Contains(e.a.Letters(), symbol) {
+			f.Symbols += symbol
+		}
+	}
+	if q.hidden() {
+		// The view says how the language differs from the prompt's, which for levels would take a table.
+		f.Weights = q.Prompt != "" && semiring.Describe(e.k.Name()).Product == semiring.Min
+		return f
+	}
 	rest := whole
 	longestFirst := slices.SortedStableFunc(slices.Values(e.a.States()), func(x, y string) int { return len(y) - len(x) })
 	for _, state := range longestFirst {
@@ -103,10 +115,6 @@ func (e *Exercise) fixedByPrompt() fixed {
 	slices.Sort(f.States)
 	f.States = slices.Compact(f.States)
 
-	mentions := func(name string) bool {
-		trial := whole
-		return trial.take(name)
-	}
 	isWord := func(text string) bool { return isSpelledBy(text, e.a.Letters()) }
 	f.Letters = slices.ContainsFunc(e.a.Letters(), mentions) || slices.ContainsFunc(wordPattern.FindAllString(whole.text, -1), isWord)
 	f.Weights = weightWords.MatchString(rest.text+" "+rest.formulas) ||

@@ -156,7 +156,7 @@ func TestVariantsLeaveAloneWhatThePromptMentions(t *testing.T) {
 		"Is x₂ special?":                  {States: []string{"x2"}},
 		"Compare the $y_i$ first.":        {States: []string{"y0", "y1", "y2", "y3"}},
 		"Try the word abc.":               {Letters: true},
-		"Try $w^nb$.":                     {Letters: true},
+		"Try $w^nb$.":                     {Letters: true, Symbols: "nw"},
 		`Why is $\frac12$ enough?`:        {Weights: true},
 		"This is one Markov chain.":       {Weights: true},
 		"Start with the one on the left.": {Layout: true},
@@ -188,6 +188,15 @@ func TestAHiddenVariantSaysHowItDiffersFromThePrompt(t *testing.T) {
 		view.Letters[0], view.Samples[1].Weight)
 	if view.Twist.String() != want || view.Automaton != nil {
 		t.Errorf("got %q, want %q and no automaton", view.Twist, want)
+	}
+}
+
+func TestNoLetterBecomesASymbolOfThePrompt(t *testing.T) {
+	e := stored(t, "fibonacci", varied(express, "$a^n$ weighs $f(n)$."))
+	for seed := range uint64(50) {
+		if letter := variant(t, e, seed).a.Letters()[0]; letter == "n" || letter == "f" {
+			t.Errorf("seed %d has the letter %s", seed, letter)
+		}
 	}
 }
 
