@@ -63,7 +63,7 @@ type assembly[W any] struct {
 func newAssembly[W any](
 	ctx context.Context, division push.Division[W], limits Limits, parts ...*automaton.Automaton[W],
 ) *assembly[W] {
-	b := &assembly[W]{m: meter.New(ctx, math.MaxInt64), limits: limits, taken: map[string]bool{}, first: []int32{0}}
+	b := &assembly[W]{m: meter.NewEnding(ctx, math.MaxInt64), limits: limits, taken: map[string]bool{}, first: []int32{0}}
 	b.Pool, _ = push.NewPool(b.m, division, parts[0])
 	b.parts.K = parts[0].K
 	for _, part := range parts {

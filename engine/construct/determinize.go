@@ -11,7 +11,6 @@ import (
 	"wabi/engine/internal/push"
 	"wabi/engine/linear"
 	"wabi/engine/semiring"
-	"wabi/internal/unbounded"
 )
 
 // OutOfStates is why a construction stops at [Limits.States].
@@ -112,10 +111,11 @@ func determinizeOnce[W any](
 		live = liveStates(ctx, a)
 	}
 	ends := finite || division.Divides() && a.Deterministic() || acyclic(a, live)
+	m := meter.New(ctx, meter.AtEffort(steps, limits.Effort))
 	if ends && !limits.brief {
-		steps = int64(unbounded.Or(ctx, int(steps*endingShare/endlessShare)))
+		m = meter.NewEnding(ctx, meter.AtEffort(steps*endingShare/endlessShare, limits.Effort))
 	}
-	s := newSubsets(meter.New(ctx, meter.AtEffort(steps, limits.Effort)), a, division, live, limits.states())
+	s := newSubsets(m, a, division, live, limits.states())
 	d := &Determinization[W]{Stopped: s.explore(), Ends: ends, Source: a, subsets: s}
 	s.over = k
 	if d.Stopped == linear.Stable {

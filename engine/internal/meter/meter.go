@@ -11,6 +11,7 @@ import (
 	"wabi/engine/automaton"
 	"wabi/engine/semiring"
 	"wabi/internal/checkpoint"
+	"wabi/internal/unbounded"
 )
 
 // Stop is why a search ended.
@@ -31,6 +32,7 @@ type Meter struct {
 	used, limit int64
 	price       int64 // of a step, which rises as the numbers grow
 	bytes       int64
+	extraBytes  int64 // that may be held beyond MaxBytes
 	stopped     Stop  // empty while work may go on
 	nextCheck   int64 // of the limit, the context and the turn
 
@@ -41,6 +43,14 @@ type Meter struct {
 // New returns a meter that stops after so many steps, or when ctx ends.
 func New(ctx context.Context, limit int64) *Meter {
 	return &Meter{ctx: ctx, limit: limit, price: 1}
+}
+
+// NewEnding is like [New], for work that is sure to end. An [unbounded.Context] lifts its limits on steps and memory.
+func NewEnding(ctx context.Context, limit int64) *Meter {
+	lifted := int64(unbounded.Or(ctx, 0))
+	m := New(ctx, max(limit, lifted))
+	m.extraBytes = lifted
+	return m
 }
 
 // Unlimited returns a meter that never stops, for work that is bounded otherwise.
@@ -79,7 +89,7 @@ func (m *Meter) check() {
 // Hold counts memory that stays in use.
 func (m *Meter) Hold(bytes int) {
 	m.bytes += int64(bytes)
-	if m.bytes > MaxBytes && m.OK() {
+	if m.bytes > MaxBytes+m.extraBytes && m.OK() {
 		m.stopped = OutOfMemory
 	}
 }

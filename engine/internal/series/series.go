@@ -30,7 +30,7 @@ const (
 
 // NewMeter returns the meter for one question about a.
 func NewMeter(ctx context.Context, a *typed) *meter.Meter {
-	return meter.New(ctx, baseSteps+passes*meter.SizeSteps(a))
+	return meter.NewEnding(ctx, baseSteps+passes*meter.SizeSteps(a))
 }
 
 // Stopped returns the fault that says why m stopped the task, or nil if it has not.

@@ -6,6 +6,7 @@ import (
 
 	"wabi/engine/document"
 	"wabi/engine/fault"
+	"wabi/internal/unbounded"
 )
 
 const (
@@ -56,7 +57,7 @@ func (l Limits) filled() Limits {
 // checkRepeats holds the document to maxRepeated.
 func (b *Builder) checkRepeats() {
 	d := b.Doc
-	allowed := maxRepeated + repeatedPerTransition*int64(len(d.Transitions)) +
+	allowed := int64(unbounded.Or(b.Ctx, maxRepeated)) + repeatedPerTransition*int64(len(d.Transitions)) +
 		repeatedPerByte*max(b.Size, int64(len(b.Text)))
 	longestName := 0
 	for _, s := range d.States {
