@@ -21,7 +21,7 @@ func (p *program) fail(subject string, err error) {
 	if inFile, found := errors.AsType[*operation.FileError](err); found {
 		subject, message = inFile.Name+place(problem), problem.Message
 	}
-	for i, line := range strings.Split(strings.TrimSpace(message), "\n") {
+	for i, line := range strings.Split(strings.TrimSpace(respell(p.flags, message)), "\n") {
 		if i == 0 {
 			line = subject + ": " + line
 		}
@@ -56,10 +56,16 @@ func (p *program) offer(offers []fault.Offer) {
 	}
 }
 
-// notify passes on notices about subject.
-func (p *program) notify(subject string, notices []string) {
+// notify passes on notices about subject, or about the one of some inputs that they name.
+func (p *program) notify(subject string, notices []string, inputs ...*input) {
 	for _, notice := range notices {
-		p.console.say(subject + ": notice: " + notice)
+		about := subject
+		for _, in := range inputs {
+			if rest, named := strings.CutPrefix(notice, "In the file "+in.name()+": "); named {
+				about, notice = in.name(), rest
+			}
+		}
+		p.console.say(about + ": notice: " + respell(p.flags, notice))
 	}
 }
 

@@ -52,7 +52,7 @@ func addOptions(command *cobra.Command, options []operation.Option) operation.Op
 	given := operation.Options{}
 	reading := operation.ReadingOptions()
 	for _, option := range options {
-		help := quoteCode(option.Help)
+		help := respell(command.Flags(), quoteCode(option.Help))
 		if len(option.Choices) > 2 {
 			help += " It is " + wording.Or(option.Choices) + "."
 		}

@@ -45,6 +45,23 @@ func setHelp(root *cobra.Command) {
 	})
 }
 
+// refuseUnknownTopics makes errors of "help nonsense" and "completion nonsense", for which the library prints help.
+func refuseUnknownTopics(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, command := range root.Commands() {
+		switch command.Name() {
+		case "help":
+			command.Args = func(_ *cobra.Command, topic []string) error {
+				_, _, err := root.Find(topic)
+				return err
+			}
+		case "completion":
+			command.RunE = func(command *cobra.Command, _ []string) error { return command.Help() }
+		}
+	}
+}
+
 func section(w io.Writer, heading, body string) {
 	if strings.TrimSpace(body) != "" {
 		fmt.Fprintf(w, "\n%s\n%s\n", heading, strings.TrimRight(body, "\n"))

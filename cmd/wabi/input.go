@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/internal/operation"
 )
@@ -76,7 +77,7 @@ func (p *program) open(in *input, role string) (operation.File, func(), error) {
 		file.Content, file.Size = bytes.NewReader(in.content), int64(len(in.content))
 		return file, func() {}, nil
 	case in.path == standardStream:
-		file.Content = p.stdin
+		file.Content = &stream{Reader: p.stdin}
 		return file, func() {}, nil
 	}
 	info, err := os.Stat(in.path)
@@ -91,7 +92,26 @@ func (p *program) open(in *input, role string) (operation.File, func(), error) {
 		return file, nil, inFile(in.name(), err)
 	}
 	file.Content, file.Size = opened, info.Size()
+	if !info.Mode().IsRegular() {
+		file.Content = &stream{Reader: opened}
+	}
 	return file, func() { _ = opened.Close() }, nil
+}
+
+// stream is a pipe or the like, which must not be empty: that is what a command that
+// failed leaves, and some formats would take it for the automaton with no states.
+type stream struct {
+	io.Reader
+	begun bool
+}
+
+func (s *stream) Read(buffer []byte) (int, error) {
+	n, err := s.Reader.Read(buffer)
+	s.begun = s.begun || n > 0
+	if !s.begun && errors.Is(err, io.EOF) {
+		return 0, fault.New(fault.Syntax, "the input is empty; the command that was to write it may have failed")
+	}
+	return n, err
 }
 
 // keep reads an input into memory, so that a pipe too can serve several questions.

@@ -10,6 +10,7 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"wabi/internal/collector"
 	"wabi/internal/operation"
@@ -34,6 +35,7 @@ type program struct {
 	stdout  io.Writer
 	console *console // standard error
 	drafts  drafts
+	flags   *pflag.FlagSet    // of the command that runs, if there is one
 	outcome operation.Outcome // the gravest so far
 }
 
@@ -49,7 +51,8 @@ func (p *program) record(outcome operation.Outcome) {
 func (p *program) run(ctx context.Context, args []string) operation.Outcome {
 	root := p.commands()
 	if command, _, err := root.Find(args); err == nil && !command.DisableFlagParsing {
-		args = joinSwitches(command.Flags(), args)
+		p.flags = command.Flags()
+		args = joinSwitches(p.flags, args)
 	}
 	root.SetArgs(args)
 	if err := root.ExecuteContext(ctx); err != nil {
@@ -89,6 +92,7 @@ func (p *program) commands() *cobra.Command {
 		root.AddCommand(p.operationCommand(op))
 	}
 	root.AddCommand(p.markCommand(), serveCommand(), versionCommand())
+	refuseUnknownTopics(root)
 	return root
 }
 

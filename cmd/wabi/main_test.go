@@ -133,8 +133,27 @@ func TestStatusesAndStreams(t *testing.T) {
 	d.expect("wabi bisimulation die.tra", 0, "3 states into 1 class", "die.tra: notice:")
 }
 
+func TestSentences(t *testing.T) {
+	d := newDesk(t)
+	d.expect("wabi bisimulation fork.wa", 0, "sorts 4 states into 3 classes.\nThe classes of more than one state:\n  {x1, x2}", "")
+	d.expect("wabi bisimulation fork.wa --quotient false", 0, "sorts 4 states into 3 classes.", "")
+	d.expect("wabi bisimulation fork.wa -o quotient.wa", 0, "sorts 4 states into 3 classes.", "")
+	d.expect("wabi bisimulation fork.wa --direction backward", 0, "Backward bisimulation sorts 4 states into 3", "")
+	d.expect("wabi compare fork.wa --left x0 --right x1", 1, "The word b weighs 0 from x0, and 1 from x1.", "")
+	d.expect("wabi compare fork.wa --left x0 --right x1", 1, "This formula holds in x0 and not in x1:\n  ⟨a⟩=2/3", "")
+	d.expect("wabi compare dfa.wa slip.wa", 1, "A state of slip.wa gains a prime if dfa.wa has", "")
+	d.expect("wabi hankel nfa.jff", 0, "2 different rows, apart from zero.\nThe minimal DFA has 2 states", "")
+	d.expect("wabi hankel fork.wa", 0, "The minimal automaton over rational has 3 states.", "")
+}
+
 func TestErrorsNameTheirPlace(t *testing.T) {
 	d := newDesk(t)
+	d.put("bad.lab", "0=\"init\"\n7: 0\n")
+	d.expect("wabi trim die.tra --labels bad.lab", 2, "", "bad.lab:2:1: there is no state 7")
+	d.expect("wabi compare die.tra die.tra --labels die.lab --right-labels bad.lab", 2, "", "bad.lab:2:1: there is")
+	d.expect("wabi trim dfa.att --symbols bad.lab", 2, "", "bad.lab:1:1: expected a symbol")
+	d.expect("wabi help trimm", 2, "", "Did you mean this?\n  trim")
+	d.expect("wabi completion zhs", 2, "", `unknown command "zhs"`)
 	d.expect("wabi bisimulation bad.wa", 2, "", "bad.wa:2:12: weight “-2”")
 	d.expect("wabi compare --json fork.wa bad.wa", 2, "", "bad.wa:2:12: weight “-2”")
 	d.expect("wabi trim - < bad.wa", 2, "", "<stdin>:2:12: weight")
@@ -153,9 +172,19 @@ func TestErrorsNameTheirPlace(t *testing.T) {
 func TestPipes(t *testing.T) {
 	d := newDesk(t)
 	d.expect("wabi determinize --to wa nfa.jff | wabi compare - dfa.att", 0, "<stdin> and dfa.att are equivalent",
-		"In the file dfa.att: It has no weights and names no semiring")
+		"dfa.att: notice: It has no weights and names no semiring")
 	d.expect("echo '0 0 a a 2' | wabi compare - nfa.jff", 2, "", "give both the same semiring")
 	d.expect("wabi compare - dfa.wa slip.wa < nfa.jff", 1, "==> slip.wa <==\n<stdin> and slip.wa have different", "")
+}
+
+func TestAnEmptyPipeIsAnError(t *testing.T) {
+	d := newDesk(t)
+	const failed = "wabi trim bad.wa --to wa 2>/dev/null | "
+	d.expect(failed+"wabi trim --format wa -", 2, "", "<stdin>: the input is empty")
+	d.expect(failed+"wabi trim --format att /dev/stdin", 2, "", "/dev/stdin: the input is empty")
+	d.expect(failed+"wabi compare --format wa - dfa.wa slip.wa", 2, "", "<stdin>: the input is empty")
+	d.expect(failed+"wabi trim die.tra --labels -", 2, "", "<stdin>: the input is empty")
+	d.expect(failed+"wabi mark --format wa - dfa.wa", 2, "", "<stdin>: the input is empty")
 }
 
 func TestNamesCannotCommandTheTerminal(t *testing.T) {
@@ -183,6 +212,18 @@ func TestNoLimitOnSizeUnlessAsked(t *testing.T) {
 	d.put("chain.dot", "digraph {\n250000 [shape=doublecircle]\n"+dot.String()+"}\n")
 	d.expect("wabi bisimulation chain.att chain.dot 2>/dev/null", 0,
 		"chain.dot <==\nBisimulation sorts 250,001 states into 250,001 classes.", "")
+}
+
+func TestNoLimitOnLongNamesThatRepeat(t *testing.T) {
+	d := newDesk(t)
+	var text strings.Builder
+	text.WriteString("semiring boolean\n" + strings.Repeat("x", 4000) + " -> y: a")
+	for i := range 5000 {
+		fmt.Fprintf(&text, "; a%d", i)
+	}
+	d.put("long.wa", text.String())
+	d.expect("wabi total long.wa --from y", 0, "add up to 0", "No state is final")
+	d.expect("wabi total long.wa --from y --max-states 9", 2, "", "repeat long names")
 }
 
 func TestCompletion(t *testing.T) {

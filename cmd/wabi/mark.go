@@ -35,7 +35,14 @@ type markCall struct {
 	time      time.Duration
 	csv, json bool
 	output    string
-	reference *engine.Automaton
+	reference *loaded
+}
+
+// loaded is the automaton of a file, and how that was read.
+type loaded struct {
+	*engine.Automaton
+	reading format.Reading
+	notices []string
 }
 
 func (p *program) markCommand() *cobra.Command {
@@ -90,11 +97,12 @@ func (c *markCall) loadReference(ctx context.Context, in *input, progress *progr
 	var none limits
 	ctx, cancel := none.apply(ctx)
 	defer cancel()
-	reference, notices, err := c.load(ctx, in, none.forReading())
+	reference, err := c.load(ctx, in, none.forReading())
 	if err != nil {
 		return err
 	}
 	c.reference = reference
+	notices := reference.notices
 	if reference.Size() > 0 && len(reference.Initial()) == 0 {
 		notices = append(notices, "It has no initial state, so it starts from its first, "+fault.Quote(reference.States()[0])+".")
 	}
@@ -102,10 +110,10 @@ func (c *markCall) loadReference(ctx context.Context, in *input, progress *progr
 	return nil
 }
 
-func (c *markCall) load(ctx context.Context, in *input, limits format.Limits) (*engine.Automaton, []string, error) {
+func (c *markCall) load(ctx context.Context, in *input, limits format.Limits) (*loaded, error) {
 	file, done, err := c.open(in, "")
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	defer done()
 	options := c.reading.ForReading()
@@ -119,17 +127,24 @@ func (c *markCall) load(ctx context.Context, in *input, limits format.Limits) (*
 	}
 	doc, err := format.ReadContext(ctx, file.Content, options)
 	if err != nil {
-		return nil, nil, inFile(in.name(), err)
+		return nil, inFile(in.name(), err)
 	}
-	a, err := engine.Load(doc)
+	a, err := engine.LoadContext(ctx, doc)
 	if err != nil {
-		return nil, nil, inFile(in.name(), err)
+		return nil, inFile(in.name(), err)
 	}
-	var notices []string
-	if c.reference != nil {
-		a, notices = operation.Beside(c.reference, a, doc.Reading)
+	return &loaded{a, doc.Reading, doc.Notices}, nil
+}
+
+// check reads a file and the reference each beside the other, as compare does, and marks the file.
+func (c *markCall) check(ctx context.Context, file *loaded) (*marking.Verdict, []string, error) {
+	drawn, notices := operation.Beside(c.reference.Automaton, file.Automaton, file.reading)
+	reference, ofReference := operation.Beside(drawn, c.reference.Automaton, c.reference.reading)
+	for _, notice := range ofReference {
+		notices = append(notices, "In the reference: "+notice)
 	}
-	return a, append(doc.Notices, notices...), nil
+	verdict, err := marking.Check(ctx, drawn, reference, c.rules)
+	return verdict, append(file.notices, notices...), err
 }
 
 // markAll marks files on every processor, and returns their rows in order.
@@ -185,18 +200,17 @@ func (c *markCall) mark(ctx context.Context, in *input) (row markRow) {
 			row.Mark, row.Reason = marking.Unknown, fmt.Sprint("A fault in Wabi stopped it: ", cause)
 		}
 	}()
-	drawn, notices, err := c.load(ctx, in, format.Limits{States: max(homeworkStates, 2*c.reference.Size())})
+	file, err := c.load(ctx, in, format.Limits{States: max(homeworkStates, 2*c.reference.Size())})
 	if err == nil {
-		row.Verdict, err = marking.Check(ctx, drawn, c.reference, c.rules)
+		row.Verdict, row.Notices, err = c.check(ctx, file)
 	}
-	row.Notices = notices
 	switch {
 	case err == nil:
 		row.Mark, row.Reason = row.Verdict.Outcome, report.Mark(row.Verdict, c.rules)
 	case ctx.Err() != nil:
 		return c.outOfTime(in)
 	default:
-		row.Mark, row.Reason = unreadable, fault.From(err).Error()
+		row.Mark, row.Reason = unreadable, respell(c.flags, fault.From(err).Error())
 	}
 	return row
 }

@@ -40,6 +40,8 @@ func TestMarkBoundsAndStatuses(t *testing.T) {
 	d.expect("wabi mark --max-states 1 dfa.wa nfa.jff", 1, "more than the 1 state allowed", "")
 	d.expect("wabi mark --deterministic dfa.wa nfa.jff", 1, "on a, p goes to both p and q", "")
 	d.expect("wabi mark --json dfa.wa slip.wa", 1, `"mark": "wrong"`, "")
+	d.expect("wabi mark dfa.att nfa.jff", 0, "right", "nfa.jff: notice: In the reference: It has no weights")
+	d.expect("wabi mark nfa.jff dfa.att", 0, "right", "dfa.att: notice: It has no weights")
 	d.expect("wabi mark bad.wa dfa.wa", 2, "", "bad.wa:2:12:")
 	d.expect("wabi mark dfa.wa", 2, "", "at least one file")
 }

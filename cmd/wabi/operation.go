@@ -173,9 +173,9 @@ func (c *operationCall) answerInto(ctx context.Context, w io.Writer, q question)
 	}
 	c.record(answer.Outcome())
 	if answer.File != nil {
-		c.notify(c.about(q), answer.File.Notices)
+		c.notify(c.about(q), answer.File.Notices, q.inputs...)
 	} else {
-		c.notify(c.about(q), answer.Notices)
+		c.notify(c.about(q), answer.Notices, q.inputs...)
 	}
 	if readings, asked := answer.Member("readings").([]format.Reading); asked && !c.json {
 		for i, reading := range readings {
@@ -241,6 +241,8 @@ func (c *operationCall) compute(ctx context.Context, q question, progress *progr
 	subject.Options = request.Options
 	if a := request.Automaton; a != nil {
 		subject.States, subject.One = a.Size(), a.One()
+	} else {
+		subject.States = len(request.Document.States)
 	}
 	progress.begin("Computing "+c.op.Name, 0)
 	answer, err := request.Answer(ctx)

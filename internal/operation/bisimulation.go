@@ -69,7 +69,7 @@ func (r *Request) collapse(ctx context.Context, doc *format.Document) (*Answer, 
 	if err != nil {
 		return nil, err
 	}
-	answer := &Answer{Document: result.Quotient, Notices: result.Notices}
+	answer := &Answer{Result: result, Document: result.Quotient, Notices: result.Notices}
 	answer.With("classes", result.Classes)
 	if wanted.Quotient {
 		answer.With("quotient", result.Quotient)

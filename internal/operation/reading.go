@@ -213,7 +213,7 @@ func (r *Request) readNext(ctx context.Context, limits format.Limits) (*format.D
 	r.sides.AddTo(&options, file.Role)
 	doc, err := format.ReadContext(ctx, file.Content, options)
 	if err != nil {
-		return nil, file.blame(err)
+		return nil, r.blame(file, err)
 	}
 	r.readings = append(r.readings, doc.Reading)
 	for _, notice := range doc.Notices {

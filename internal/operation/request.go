@@ -23,14 +23,19 @@ type Request struct {
 	unread   []File
 	limits   format.Limits // which results are held to as well
 	sides    Sides
-	over     *format.Document // gives its semiring to the next file, which is an expression
-	notices  []string         // so far
+	names    map[string]string // of the files, by role
+	over     *format.Document  // gives its semiring to the next file, which is an expression
+	notices  []string          // so far
 	readings []format.Reading
 }
 
 // Prepare checks the options and the number and roles of the files, without
 // reading any but side files. The request takes the slice of files for its own.
 func (op Operation) Prepare(given Options, files []File) (*Request, error) {
+	names := map[string]string{}
+	for _, file := range files {
+		names[file.Role] = file.Name
+	}
 	files, sides, err := op.Inputs.TakeSides(files)
 	if err != nil {
 		return nil, err
@@ -42,7 +47,7 @@ func (op Operation) Prepare(given Options, files []File) (*Request, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Request{Options: options, op: op, unread: files, sides: sides, notices: notices}, nil
+	return &Request{Options: options, op: op, unread: files, sides: sides, names: names, notices: notices}, nil
 }
 
 // Answer runs the operation, once, after [Request.Read]. The answer has the

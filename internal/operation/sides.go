@@ -3,6 +3,7 @@ package operation
 import (
 	"io"
 	"slices"
+	"strings"
 
 	"wabi/engine/fault"
 	"wabi/engine/format"
@@ -52,11 +53,27 @@ func (in Inputs) TakeSides(files []File) (others []File, sides Sides, err error)
 
 // AddTo gives options the side files of the file with the role owner.
 func (s Sides) AddTo(options *format.ReadOptions, owner string) {
-	pick := func(role string) string {
-		if own, found := s[owner+"-"+role]; found {
-			return own
-		}
-		return s[role]
+	options.Labels, options.Symbols = s[s.roleFor(owner, labelsRole)], s[s.roleFor(owner, symbolsRole)]
+}
+
+// roleFor returns the role of the side file of one kind that serves owner.
+func (s Sides) roleFor(owner, kind string) string {
+	if _, found := s[owner+"-"+kind]; found {
+		return owner + "-" + kind
 	}
-	options.Labels, options.Symbols = pick(labelsRole), pick(symbolsRole)
+	return kind
+}
+
+// blame returns an error in reading file as one in that file, or in the named side file that a reader places it in.
+func (r *Request) blame(file File, err error) error {
+	problem := *fault.From(err)
+	for _, kind := range []string{labelsRole, symbolsRole} {
+		message, inSide := strings.CutPrefix(problem.Message, "in the file "+kind+": ")
+		name := r.names[r.sides.roleFor(file.Role, kind)]
+		if inSide && name != "" {
+			problem.Message = message
+			return &FileError{name, &problem}
+		}
+	}
+	return file.blame(err)
 }

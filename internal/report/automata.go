@@ -9,9 +9,26 @@ import (
 
 func states(n int) string { return wording.Count(n, "state") }
 
+func (r report) sorted(count int, classes [][]string) {
+	kind := "Bisimulation"
+	if r.Options.Get("direction") == "backward" {
+		kind = "Backward bisimulation"
+	}
+	r.say("%s sorts %s into %s.", kind, states(r.States), wording.Count(count, "class"))
+	r.merged("The classes of more than one state:", classes)
+}
+
+// collapsed lists no classes where only the quotient was made.
+func (r report) collapsed(c *engine.Collapsed) {
+	if c.Quotient != nil {
+		r.sorted(len(c.Quotient.States), c.Classes)
+	} else {
+		r.sorted(len(c.Classes), c.Classes)
+	}
+}
+
 func (r report) bisimulation(b *engine.Bisimulation) {
-	r.say("Bisimulation sorts %s into %s.", states(r.States), wording.Count(len(b.Classes), "class"))
-	r.merged("The classes of more than one state:", b.Classes)
+	r.sorted(len(b.Classes), b.Classes)
 	round := -1
 	list(r.page, "The classes after each round:", b.Steps, func(step engine.Step) []string {
 		round++

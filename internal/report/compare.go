@@ -34,6 +34,32 @@ func (r report) comparison(c *engine.Comparison) {
 	default:
 		r.say("They are not bisimilar.")
 		r.whyNotBisimilar()
+		r.formula(c.Left, c.Right)
+	}
+	r.explainPrimes()
+}
+
+// maxFormula is the bytes of a formula that someone would read.
+const maxFormula = 2000
+
+func (r report) formula(left, right engine.Vector) {
+	f, given := r.answer.Member("formula").(*engine.Formula)
+	switch {
+	case !given:
+	case len(f.Text) > maxFormula:
+		r.say("A long formula holds in %s and not in %s, and --json has it.", r.vector(left), r.vector(right))
+	default:
+		r.say("This formula holds in %s and not in %s:", r.vector(left), r.vector(right))
+		r.say("  %s", f.Text)
+		if f.Depth > 0 {
+			r.say("⟨a⟩=w φ says that on a, a state sends w into the states where φ holds.")
+		}
+	}
+}
+
+func (r report) explainPrimes() {
+	if len(r.Files) == 2 && r.hasPrime {
+		r.say("A state of %s gains a prime if %s has one of the same name.", r.Files[1], r.Files[0])
 	}
 }
 
@@ -62,10 +88,15 @@ func (r report) inclusion(in *engine.Inclusion) {
 		r.say("The inclusion of %s in %s holds: their sum has the language of %s.", left, right, right)
 		r.proof(in.Proof)
 	}
+	r.explainPrimes()
 }
 
 func (r report) witness(w *engine.Witness, left, right string) {
-	r.say("The word %s weighs %s in %s, and %s in %s.", Word(w.Word), w.Left, left, w.Right, right)
+	in := "from"
+	if len(r.Files) == 2 {
+		in = "in"
+	}
+	r.say("The word %s weighs %s %s %s, and %s %s %s.", Word(w.Word), w.Left, in, left, w.Right, in, right)
 	switch {
 	case w.Shortest != nil:
 		r.say("It is not proved to be a shortest such word.")

@@ -16,13 +16,22 @@ import (
 const maxRows = 40
 
 // page writes lines and tables. Its writer keeps the first error for Flush.
-type page struct{ out *bufio.Writer }
+type page struct {
+	out      *bufio.Writer
+	hasPrime bool // whether anything written so far has one
+}
 
-func newPage(w io.Writer) *page { return &page{bufio.NewWriter(w)} }
+func newPage(w io.Writer) *page { return &page{out: bufio.NewWriter(w)} }
+
+// admit returns text as it goes on the page.
+func (p *page) admit(text string) string {
+	p.hasPrime = p.hasPrime || strings.Contains(text, "′")
+	return Harmless(text)
+}
 
 // say writes one line.
 func (p *page) say(format string, args ...any) {
-	fmt.Fprintln(p.out, Harmless(fmt.Sprintf(format, args...)))
+	fmt.Fprintln(p.out, p.admit(fmt.Sprintf(format, args...)))
 }
 
 func (p *page) gap() { fmt.Fprintln(p.out) }
@@ -33,7 +42,7 @@ func (p *page) table(n int, row func(i int) []string) {
 	for i := range n {
 		cells := row(i)
 		for j := range cells {
-			cells[j] = Harmless(cells[j])
+			cells[j] = p.admit(cells[j])
 		}
 		fmt.Fprintln(columns, "  "+strings.TrimRight(strings.Join(cells, "\t"), "\t"))
 	}

@@ -65,6 +65,8 @@ func (r report) result() bool {
 		r.inclusion(result)
 	case *engine.Bisimulation:
 		r.bisimulation(result)
+	case *engine.Collapsed:
+		r.collapsed(result)
 	case *engine.Language:
 		r.language(result)
 	case *engine.Reduction:

@@ -72,10 +72,14 @@ func (r report) hankel(h *engine.Hankel) {
 	if h.Rank != nil {
 		r.say("The table of prefixes by suffixes has rank %d over %s.", *h.Rank, h.Field)
 	} else {
-		r.say("The table of prefixes by suffixes has %s that are new.", wording.Count(len(h.New), "row"))
+		r.say("The table of prefixes by suffixes has %s, apart from zero.", wording.Count(len(h.New), "different row"))
 	}
-	if h.MinimalStates != nil {
-		r.say("The minimal automaton has %s.", states(*h.MinimalStates))
+	switch {
+	case h.MinimalStates == nil:
+	case h.Rank != nil:
+		r.say("The minimal automaton over %s has %s.", h.Field, states(*h.MinimalStates))
+	default:
+		r.say("The minimal DFA has %s, not counting a dead one.", states(*h.MinimalStates))
 	}
 	words := make([]string, len(h.Words))
 	for i, word := range h.Words {
