@@ -145,12 +145,12 @@ func (s *Server) deleteResults(c echo.Context) error {
 
 // deleteStudent removes one student's name and answers.
 func (s *Server) deleteStudent(c echo.Context) error {
-	number, err := strconv.Atoi(c.Param("number"))
+	number, err := strconv.ParseInt(c.Param("number"), 10, 32) // as the database keeps it
 	if err != nil {
 		return fault.New(fault.NotFound, "%s is not the number of a student", fault.Quote(c.Param("number")))
 	}
 	return s.deleteWith(c, func(ctx context.Context, sh *sheet.Sheet) (int, error) {
-		return s.sheets.DeleteStudent(ctx, sh, number)
+		return s.sheets.DeleteStudent(ctx, sh, int(number))
 	})
 }
 

@@ -21,6 +21,11 @@ import (
 //go:embed openapi.yaml
 var openAPIShared string
 
+// openAPISheets has the last schemas and the first paths, which are those of sheets.
+//
+//go:embed openapi_sheets.yaml
+var openAPISheets string
+
 // describeAPI serves the OpenAPI description, which viewers on other sites may read.
 func describeAPI(c echo.Context) error {
 	c.Response().Header().Set(echo.HeaderAccessControlAllowOrigin, "*")
@@ -41,7 +46,7 @@ var openAPI = sync.OnceValue(func() []byte {
 			w.line(2, "%s", strings.TrimSuffix(line, "\n"))
 		}
 	}
-	w.line(0, "\npaths:")
+	w.WriteString(openAPISheets)
 	for _, op := range apiOperations {
 		w.path(op)
 	}

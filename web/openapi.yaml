@@ -6,10 +6,10 @@ info:
   version: "1"
   license: {name: MIT}
   description: |
-    Exact answers about weighted automata. The body of each request is an automaton's file in any format that Wabi
+    Exact answers about weighted automata. The body of each operation is an automaton's file in any format that Wabi
     reads, recognised from its content whatever the Content-Type. Weights are strings such as `3`, `-2/3`, `0.1` and
     `inf`. The same input gives the same bytes, unless the time limit cut the work short. Later releases may add
-    operations, options and fields.
+    operations, options and fields. Sheets take JSON, and refuse fields that they do not know.
 servers: [{url: /api/v1}]
 
 # Short names for the schemas below.
@@ -45,7 +45,8 @@ components:
     Error:
       description: |
         422 for input that cannot be read, makes no sense or has no answer within the time limit; 413 past a limit on
-        size or memory; 429 for too many saves; 503 when the server is busy or its database is down.
+        size or memory; 429 for too many saves; 503 when the server is busy or its database is down. On a sheet,
+        403 for a token that is not a student's, and 409 once it is closed.
       headers: {Retry-After: {schema: {type: integer}, description: "Seconds to wait, with 429 and 503."}}
       content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
 
@@ -62,6 +63,7 @@ components:
       type: object
       required: [error]
       properties:
+        question: {type: integer, description: "The question of a sheet that is at fault, from 1."}
         offers:
           type: array
           description: "Other readings of a file that did not open: options to add, or where empty to take away."
@@ -75,7 +77,7 @@ components:
           properties:
             code:
               type: string
-              enum: [syntax, weight, semiring, invalid, ambiguous, unsupported, limit, timeout, busy, unavailable, not_found, method, rate, internal]
+              enum: [syntax, weight, semiring, invalid, ambiguous, unsupported, limit, timeout, busy, unavailable, not_found, method, rate, token, closed, internal]
             message: *string
             line: *integer
             column: *integer

@@ -70,7 +70,7 @@ func wantDescribed(t *testing.T, spec *openapi3.T, call string, reply *httptest.
 
 func TestOpenAPIListsEveryOperationAndOption(t *testing.T) {
 	spec := servedSpec(t, newServer(t))
-	if spec.Paths.Len() != len(apiOperations) {
+	if spec.Paths.Len() != len(apiOperations)+sheetPaths {
 		t.Errorf("%d paths for %d operations", spec.Paths.Len(), len(apiOperations))
 	}
 	for _, op := range apiOperations {

@@ -29,7 +29,7 @@ func main() {
 	flag.IntVar(&b.clients, "clients", 300, "how many clients the load test has")
 	flag.DurationVar(&b.lecture, "lecture", 5*time.Minute, "how long the load test lasts")
 	flag.StringVar(&b.dir, "keep", "", "a `folder` to leave the generated files in")
-	only := flag.String("rows", "", "a regular `expression` for the rows to measure; the load test is “lecture”")
+	only := flag.String("rows", "", "a regular `expression` for the rows to measure; the load tests are “sheet” and “lecture”")
 	flag.Parse()
 	if err := b.run(*only); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -75,6 +75,11 @@ func (b *bench) run(only string) error {
 		}
 		fmt.Printf("| %s | %.1f MB | %.3f s | %.3f | %d MB | %s |\n",
 			row.name, float64(m.input)/1e6, m.time.Seconds(), m.time.Seconds()/b.peer.Seconds(), m.peak/1e6, m.answer)
+	}
+	if wanted.MatchString("sheet") {
+		if err := b.answerSheet(); err != nil {
+			return err
+		}
 	}
 	if wanted.MatchString("lecture") {
 		return b.lectureHall()

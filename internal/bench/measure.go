@@ -102,7 +102,7 @@ func post(url string, body []byte, reply io.Writer) error {
 		return err
 	}
 	defer response.Body.Close()
-	if response.StatusCode != http.StatusOK {
+	if response.StatusCode != http.StatusOK && response.StatusCode != http.StatusCreated {
 		text, _ := io.ReadAll(io.LimitReader(response.Body, 300))
 		return fmt.Errorf("%s: %s", response.Status, text)
 	}

@@ -59,6 +59,12 @@ func Start(binary, dir string, log io.Writer, flags ...string) (*Server, error) 
 // Pid returns the server's process ID.
 func (s *Server) Pid() int { return s.command.Process.Pid }
 
+// Kill ends the server as kill -9 does, and waits until it has gone.
+func (s *Server) Kill() {
+	_ = s.command.Process.Kill() // fails only if it has ended already
+	_ = s.command.Wait()         // reports the signal
+}
+
 // patience is how long a server gets to stop by itself.
 const patience = 20 * time.Second
 

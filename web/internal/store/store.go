@@ -1,5 +1,6 @@
 // Package store keeps what a Wabi server must not lose: the content of short
-// links, and exercises. Both are opaque bytes that never change once saved.
+// links, exercises, and sheets. All are opaque bytes that never change once saved.
+// A sheet also has students and their answers, which can be deleted.
 //
 // A Store works the same on an embedded SQLite file and on PostgreSQL, and any
 // number of processes may share either. When a save returns, it is on disk.
