@@ -19,49 +19,20 @@ type createdSheet struct {
 	ResultsURL   string          `json:"resultsUrl,omitempty"`
 	ProjectorURL string          `json:"projectorUrl,omitempty"`
 	Cautions     []sheet.Caution `json:"cautions"`
-
-	// For Wabi's own page.
-	QR    string `json:"qr,omitempty"`
-	Local bool   `json:"local,omitempty"` // only this machine can open the URL
 }
 
 // createSheet answers POST /api/v1/sheets.
 func (s *Server) createSheet(c echo.Context) error {
-	created, status, err := s.setSheet(c)
-	if err != nil {
-		return err
-	}
-	return c.JSON(status, created)
-}
-
-// createSheetForPage is createSheet with a link that other machines can open, and its QR code.
-func (s *Server) createSheetForPage(c echo.Context) error {
-	created, status, err := s.setSheet(c)
-	if err != nil {
-		return err
-	}
-	if created.ID != "" {
-		created.URL, created.Local = s.studentsLink(c, created.ID)
-		created.QR = qrCode(created.URL)
-	}
-	return c.JSON(status, created)
-}
-
-// studentsLink returns the link to give to a class, and whether only this machine can open it after all.
-func (s *Server) studentsLink(c echo.Context, id string) (link string, local bool) {
-	origin, local := s.sharedOrigin(c)
-	return origin + "/q/" + id, local
-}
-
-func (s *Server) setSheet(c echo.Context) (created createdSheet, status int, err error) {
 	preview, err := soleFlag(c, "preview")
 	if err != nil {
-		return created, 0, err
+		return err
 	}
 	sh, cautions, err := s.composeSheet(c)
-	created.Cautions = cautions
-	if err != nil || preview {
-		return created, http.StatusOK, err
+	if err != nil {
+		return err
+	}
+	if preview {
+		return c.JSON(http.StatusOK, createdSheet{Cautions: cautions})
 	}
 	var content []byte
 	err = s.compute(c.Request().Context(), func(context.Context) (err error) {
@@ -69,19 +40,20 @@ func (s *Server) setSheet(c echo.Context) (created createdSheet, status int, err
 		return err
 	})
 	if err != nil {
-		return created, 0, err
+		return err
 	}
 	if err := s.charge(c, 1+len(content)/bytesPerSave); err != nil {
-		return created, 0, err
+		return err
 	}
 	id, secret, err := s.sheets.Save(c.Request().Context(), content)
 	if err != nil {
-		return created, 0, s.unsaved(c, err)
+		return s.unsaved(c, err)
 	}
 	origin := s.origin(c)
-	created.ID, created.URL = id, origin+"/q/"+id
-	created.ResultsURL, created.ProjectorURL = origin+"/r/"+secret, origin+"/p/"+sheet.ProjectorKey(secret)
-	return created, http.StatusCreated, nil
+	return c.JSON(http.StatusCreated, createdSheet{
+		ID: id, URL: origin + "/q/" + id, Cautions: cautions,
+		ResultsURL: origin + "/r/" + secret, ProjectorURL: origin + "/p/" + sheet.ProjectorKey(secret),
+	})
 }
 
 // composeSheet reads a draft from the request's body and checks each question. It saves nothing.

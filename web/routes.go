@@ -108,7 +108,6 @@ func (s *Server) sheetRoutes() {
 	route(http.MethodGet, "/q/:key", s.showSheet)
 	route(http.MethodPost, "/ui/student/:key/question", s.showSheetQuestion)
 	route(http.MethodPost, "/ui/student/:key/link", s.showOwnLink)
-	route(http.MethodPost, "/ui/sheets", s.createSheetForPage)
 	route(http.MethodPost, "/ui/sheets/:id/answers", s.answerSheetForPage)
 	route(http.MethodPost, "/ui/marks/table", s.poll(s.sheets.BySecret, s.updateTable))
 	route(http.MethodPost, "/ui/marks/mistakes", s.poll(s.sheets.BySecret, s.updateMistakes))

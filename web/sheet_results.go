@@ -50,9 +50,7 @@ func (s *Server) showProjector(c echo.Context) error {
 }
 
 func (s *Server) sheetPage(c echo.Context, sh *sheet.Sheet) (templates.SheetPage, error) {
-	page := templates.SheetPage{Sheet: sh}
-	page.Link, page.Local = s.studentsLink(c, sh.ID)
-	page.QR = qrCode(page.Link)
+	page := templates.SheetPage{Sheet: sh, Link: s.handout(c, "/q/"+sh.ID)}
 	err := s.compute(c.Request().Context(), func(ctx context.Context) error {
 		for number := 1; number <= sh.Len(); number++ {
 			e, err := sh.Exercise(ctx, number, 0)

@@ -1,6 +1,6 @@
 /** The lecturer's page of results. */
 
-import { copy } from "../shell/clipboard";
+import { mountLinks } from "../sheets/links";
 import { closeDialogs, dialog, mountDialogs } from "../shell/dialogs/dialog";
 import { around, byId, onClick, showText } from "../shell/dom";
 import { explain, request } from "../shell/server";
@@ -38,8 +38,7 @@ export function mountMarks(): void {
     refresh();
   }
 
-  const students = byId("students-link", HTMLInputElement);
-  onClick("copy-link", () => copy(students.value, byId("copy-link")));
+  mountLinks(page);
   onClick("close-sheet", () => setClosed(true));
   onClick("reopen-sheet", () => setClosed(false));
   onClick("delete", () => dialog("delete").showModal());

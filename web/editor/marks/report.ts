@@ -15,8 +15,8 @@ export class Report {
       onUpdate(update);
     });
     this.picker.addEventListener("change", () => this.show(this.question));
-    onClick("previous-question", () => this.step(-1));
-    onClick("next-question", () => this.step(1));
+    onClick("earlier-question", () => this.step(-1));
+    onClick("later-question", () => this.step(1));
   }
 
   /** From 1. */
@@ -28,8 +28,8 @@ export class Report {
   show(question: number): void {
     const last = this.picker.length;
     this.picker.selectedIndex = Math.min(Math.max(question, 1), last) - 1;
-    byId("previous-question").ariaDisabled = String(this.question === 1);
-    byId("next-question").ariaDisabled = String(this.question === last);
+    byId("earlier-question").ariaDisabled = String(this.question === 1);
+    byId("later-question").ariaDisabled = String(this.question === last);
     history.replaceState(null, "", `#${this.question}`);
     this.place.replaceChildren(element("p", { class: "muted" }, "Loading…"));
     this.poll.restart();
