@@ -126,7 +126,9 @@ func TestResultsAreDownloadedClosedAndDeleted(t *testing.T) {
 
 	p.click("#close-sheet")
 	p.must(p.expect("#reopen-sheet").ToBeFocused())
-	p.must(p.tab(s.ProjectorURL).expect("#closed").ToBeVisible())
+	projector := p.tab(s.ProjectorURL)
+	p.must(projector.expect("#closed").ToBeVisible())
+	p.must(projector.Close())
 	p.click("#reopen-sheet")
 	p.must(p.expect("#closed").ToBeHidden())
 
@@ -170,6 +172,10 @@ func TestTheProjectorIsALivePollWithoutNames(t *testing.T) {
 	s.joins("Lovelace")(2, weighsOne)
 	p.sees(".mistakes", "should weigh")
 	p.accessible()
+
+	p.press("1")
+	p.sees("#mistake-dialog[open]", "should weigh")
+	p.press("Escape")
 
 	var everything string
 	p.read(&everything, "location.href + document.referrer + window.opener + document.documentElement.outerHTML")

@@ -1,7 +1,7 @@
 /** The page for a lecture hall. */
 
-import { anyDialogOpen, dialog } from "../shell/dialogs/dialog";
-import { byId, inField, onClick } from "../shell/dom";
+import { anyDialogOpen, dialog, mountDialogs } from "../shell/dialogs/dialog";
+import { around, byId, inField, onClick } from "../shell/dom";
 import { questionInAddress, Report } from "./report";
 
 /** A presenter's remote sends Page Up and Page Down. */
@@ -15,14 +15,25 @@ export function mountProjector(): void {
   report.show(questionInAddress());
 
   document.addEventListener("keydown", (event) => {
+    if (inField(event) || anyDialogOpen() || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (/^[1-9]$/.test(event.key)) enlarge(page.querySelector(`.mistakes > :nth-child(${event.key})`));
     const step = steps[event.key];
-    if (!step || inField(event) || anyDialogOpen() || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (!step) return;
     event.preventDefault();
     report.step(step);
   });
+  mountDialogs([]);
+  onClick("report", (event) => enlarge(around(event, ".answer-card")));
   onClick("enlarge-qr", () => dialog("qr").showModal());
   const hide = document.getElementById("hide-answers");
   hide?.addEventListener("click", () => {
     hide.ariaPressed = String(page.classList.toggle("answers-hidden"));
   });
+}
+
+/** Gives one wrong answer the screen. It is a copy, so it stays while the room goes on answering. */
+function enlarge(card: Element | null): void {
+  if (!card?.checkVisibility()) return;
+  byId("enlarged").replaceChildren(...card.cloneNode(true).childNodes);
+  dialog("mistake").showModal();
 }
