@@ -138,17 +138,27 @@ func contentOf(doc *format.Document) *content {
 
 // arrowsOf returns the transitions of each arrow, in the order of the arrows' first transitions.
 func arrowsOf(doc *format.Document) [][]format.Transition {
-	var arrows [][]format.Transition
-	index := map[format.Pair]int{}
-	for _, t := range doc.Transitions {
+	g := grouping{index: map[format.Pair]int{}}
+	g.add(doc.Transitions)
+	return g.arrows
+}
+
+// grouping gathers transitions into arrows.
+type grouping struct {
+	arrows [][]format.Transition
+	index  map[format.Pair]int
+}
+
+func (g *grouping) add(transitions []format.Transition) {
+	for _, t := range transitions {
 		pair := format.Pair{From: t.From, To: t.To}
-		i, known := index[pair]
+		i, known := g.index[pair]
 		if !known {
-			i, index[pair], arrows = len(arrows), len(arrows), append(arrows, nil)
+			i = len(g.arrows)
+			g.index[pair], g.arrows = i, append(g.arrows, nil)
 		}
-		arrows[i] = append(arrows[i], t)
+		g.arrows[i] = append(g.arrows[i], t)
 	}
-	return arrows
 }
 
 // arrow sets the transitions of one arrow. It has no lines if all weigh zero or are tags.

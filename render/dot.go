@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"html"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -27,7 +28,18 @@ const dotDefaults = `  graph [nodesep=0.6, ranksep=0.35];
 //
 // It needs no layout, and so has no limit on size.
 func (p *Pool) DOT(ctx context.Context, f Figure) ([]byte, error) {
-	w := &dotWriter{Figure: f, weights: weightsOf(f.Document), marks: marksOf(f), arrows: arrowsOf(f.Document)}
+	w := &dotWriter{Figure: f, weights: weightsOf(f.Document), marks: marksOf(f)}
+	grouped := grouping{index: map[format.Pair]int{}}
+	for some := range slices.Chunk(f.Document.Transitions, MaxTransitions) {
+		if err := checkpoint.Pass(ctx); err != nil {
+			return nil, err
+		}
+		grouped.add(some)
+	}
+	// An arrow is written in one step, so one with more labels than a figure has becomes several.
+	for _, arrow := range grouped.arrows {
+		w.arrows = slices.AppendSeq(w.arrows, slices.Chunk(arrow, MaxTransitions))
+	}
 	if f.Link != "" {
 		w.printf("// %s\n", typeset.Printable(f.Link))
 	}

@@ -2,7 +2,6 @@ package web
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"io"
 	"net"
@@ -27,8 +26,6 @@ const (
 	uploadShare = 4
 	// lingerTime is how long a refused upload may go on arriving.
 	lingerTime = 5 * time.Second
-	// slightJSON is decoded within a millisecond or two, without a turn in the queue.
-	slightJSON = 64 << 10
 )
 
 // longAgo is a deadline that ends a read or a write at once.
@@ -135,22 +132,4 @@ func receive(body io.Reader) (io.Reader, error) {
 		}
 	}
 	return io.MultiReader(&pieces, body), nil
-}
-
-// readJSON reads the request's body into v.
-func readJSON(c echo.Context, v any) error {
-	content, err := io.ReadAll(c.Request().Body)
-	if err != nil {
-		return err
-	}
-	decode := func(context.Context) error {
-		if err := json.Unmarshal(content, v); err != nil {
-			return fault.New(fault.Syntax, "the request is not the JSON that this address expects: %v", err)
-		}
-		return nil
-	}
-	if len(content) <= slightJSON {
-		return decode(c.Request().Context())
-	}
-	return c.Get(serverKey).(*Server).compute(c.Request().Context(), decode)
 }

@@ -24,7 +24,12 @@ func (s *Server) readStrictJSON(c echo.Context, v any) error {
 	if len(content) == 0 {
 		return nil
 	}
-	return s.compute(c.Request().Context(), func(context.Context) error { return decodeStrictly(content, v) })
+	return s.compute(c.Request().Context(), func(context.Context) error {
+		if err := checkValues(content); err != nil {
+			return err
+		}
+		return decodeStrictly(content, v)
+	})
 }
 
 // decodeStrictly reads a JSON object into the struct v. A field that v lacks is a fault, since a misspelt option

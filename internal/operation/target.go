@@ -76,9 +76,6 @@ func TargetOfExtension(extension string) string {
 // IsPicture reports whether the target is drawn, and so can show classes.
 func (t Target) IsPicture() bool { return t.draw != nil }
 
-// IsComputed reports whether writing the target is mathematics, which may take long or fail.
-func (t Target) IsComputed() bool { return t.Name == "expression" }
-
 func toOption() Option {
 	return Option{Name: "to", Choices: TargetNames(), Help: "Answer with the automaton alone, in this format."}
 }

@@ -194,7 +194,7 @@ func writeAldebaran(out *emit.Printer, e *emit.Export) error {
 	}
 	out.Line("des (", strconv.Itoa(int(initial[0])), ",", strconv.Itoa(len(e.Transitions)), ",",
 		strconv.Itoa(len(e.States)), ")")
-	for _, t := range e.Transitions {
+	for _, t := range emit.UntilFailed(out, e.Transitions) {
 		out.Buf = scan.AppendNumber(append(out.Buf, '('), t.From)
 		if letter := e.Letters[t.Letter]; strings.Contains(letter, `"`) {
 			out.Print(",", letter, ",")

@@ -150,7 +150,7 @@ func soleStart(e *emit.Export) int32 {
 
 // arcsFrom writes the arcs that leave x, and returns their number.
 func (w *attWriter) arcsFrom(x int32) (arcs int) {
-	for _, t := range w.Transitions {
+	for _, t := range emit.UntilFailed(w.Printer, w.Transitions) {
 		if t.From == x {
 			w.transition(t)
 			arcs++
@@ -165,7 +165,7 @@ func (w *attWriter) rest(start int32) {
 	for _, t := range w.Transitions { // on its own, the cache misses of this loop overlap
 		mentioned[t.From], mentioned[t.To] = true, true
 	}
-	for _, t := range w.Transitions {
+	for _, t := range emit.UntilFailed(w.Printer, w.Transitions) {
 		if t.From != start {
 			w.transition(t)
 		}

@@ -169,8 +169,12 @@ func writeDaut(out *emit.Printer, e *emit.Export) error {
 			w.letters[run[0].Letter])
 		for _, t := range run[1:] {
 			out.Print(", ", w.weights[t.Weight], w.letters[t.Letter])
+			out.Spill()
 		}
 		out.Line()
+		if out.Err != nil {
+			break
+		}
 	}
 	for x, s := range e.States {
 		if s.Output != 0 {

@@ -24,7 +24,7 @@ func shownText(p *place) string { return p.text }
 func (d *drawing) addStates(name func(*place) string) (named bool) {
 	taken := map[string]bool{}
 	named = d.everyPlace(func(p *place) bool {
-		text := norm.NFC.String(name(p))
+		text := scan.Normal(norm.NFC, name(p))
 		fits := text != "" && !taken[text] && len(text) <= maxShownName && !strings.Contains(text, "\n")
 		taken[text] = true
 		return fits

@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"iter"
 	"strconv"
 
 	"wabi/engine/format/internal/scan"
@@ -122,3 +123,14 @@ func (p *Printer) Quoted(text string) {
 
 // Decimal returns a coordinate without an exponent.
 func Decimal(coordinate float64) string { return strconv.FormatFloat(coordinate, 'f', -1, 64) }
+
+// UntilFailed yields the items of a list until p's writer has failed, after which nothing is worth printing.
+func UntilFailed[T any](p *Printer, list []T) iter.Seq2[int, T] {
+	return func(yield func(int, T) bool) {
+		for i, item := range list {
+			if p.Err != nil || !yield(i, item) {
+				return
+			}
+		}
+	}
+}

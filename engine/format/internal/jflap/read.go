@@ -90,7 +90,7 @@ func mendTags(text string) string {
 // parse walks the elements. Items lie directly in <structure>, or in an
 // <automaton> there.
 func (r *jflapReader) parse() {
-	decoder := xml.NewDecoder(strings.NewReader(r.Text))
+	decoder := xml.NewDecoder(r.Reader(r.Text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var item jflapItem
 	var text []byte

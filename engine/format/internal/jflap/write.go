@@ -36,7 +36,7 @@ func writeJFLAP(out *emit.Printer, e *emit.Export) error {
 			writeJFLAPTransition(out, int32(fresh), x, "")
 		}
 	}
-	for _, t := range e.Transitions {
+	for _, t := range emit.UntilFailed(out, e.Transitions) {
 		writeJFLAPTransition(out, t.From, t.To, e.Letters[t.Letter])
 	}
 	if e.Note != "" {

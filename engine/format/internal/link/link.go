@@ -7,7 +7,6 @@ import (
 	"encoding/base64"
 	"io"
 	"net/url"
-	"regexp"
 	"strings"
 	"sync"
 
@@ -24,9 +23,6 @@ import (
 // line break, and the document in the text format. Links are printed in lecture
 // notes: every later release must go on reading this.
 const linkVersion = '1'
-
-// linkPattern finds a self-contained link. A zlib stream starts with "e" in base64.
-var linkPattern = regexp.MustCompile(`/s/([1-9]e[\w-]*)`)
 
 // compressors are kept because each takes a megabyte to set up.
 var compressors = sync.Pool{New: func() any { return zlib.NewWriter(nil) }}
@@ -58,27 +54,6 @@ func Payload(ctx context.Context, doc *document.Document, view map[string]string
 		}
 		packed.WriteByte(0)
 	}
-}
-
-// continuation matches the break in a link that is too long for one line of TeX.
-var continuation = regexp.MustCompile(`\r?\n[ \t]*%\+`)
-
-// metadata matches where an SVG keeps its link. A "<" in a name is escaped, and so cannot open one.
-var metadata = regexp.MustCompile(`(?s)<metadata\b.*?</metadata>`)
-
-// Unbroken returns TeX with the lines of each long link joined.
-func Unbroken(tex string) string { return continuation.ReplaceAllString(tex, "") }
-
-// PayloadIn returns the payload of the first self-contained link in a text, or "". The metadata of an SVG comes
-// first, since its title or names may look like links too.
-func PayloadIn(text string) string {
-	for _, part := range append(metadata.FindAllString(text, -1), Unbroken(text)) {
-		match := linkPattern.FindStringSubmatch(part)
-		if match != nil {
-			return match[1]
-		}
-	}
-	return ""
 }
 
 // readLinkIn reads the first self-contained link in a text.

@@ -165,7 +165,7 @@ func (m *model) writeTransitions(out *emit.Printer) {
 		weights[ref] = scan.FormatWeight(m.K, value, true)
 	}
 	var choice int32
-	for i, t := range m.moves {
+	for i, t := range emit.UntilFailed(out, m.moves) {
 		if i == 0 || m.moves[i-1].From != t.From {
 			choice = 0
 		} else if m.startsChoice(i) {

@@ -69,9 +69,11 @@ func NewBuilder(ctx context.Context, o Options) *Builder {
 	}
 }
 
+// pollEvery is how many calls of [Builder.OK] make about a millisecond. It is a power of two.
+const pollEvery = 1024
+
 // OK reports whether reading may go on. Now and then it looks at the context.
 func (b *Builder) OK() bool {
-	const pollEvery = 1024
 	b.checks++
 	if b.checks&(pollEvery-1) == 0 {
 		b.poll()
@@ -128,7 +130,7 @@ func (b *Builder) Notice(format string, args ...any) {
 
 // Bounded returns text in NFC, and fails if it is longer than limit.
 func (b *Builder) Bounded(what, text string, limit int) string {
-	text = norm.NFC.String(text)
+	text = Normal(norm.NFC, text)
 	if len(text) > limit {
 		b.Failf(fault.Limit, "the %s %s is longer than the limit of %d bytes", what, fault.Quote(text), limit)
 	}
@@ -221,7 +223,7 @@ func (b *Builder) Imply(n int) bool {
 
 // UnusedName returns name with as many primes as it takes to be no state's.
 func (b *Builder) UnusedName(name string) string {
-	for name = norm.NFC.String(name); len(name) <= MaxName; name += "'" {
+	for name = Normal(norm.NFC, name); len(name) <= MaxName; name += "'" {
 		if _, taken := b.States[name]; !taken {
 			break
 		}

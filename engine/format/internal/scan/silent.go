@@ -55,7 +55,7 @@ func (b *Builder) removeSilent(k Algebra) {
 // unless the option silent was given. What [IsSilentSymbol] knows is always silent.
 func (b *Builder) IsSilent(label string, guess bool) bool {
 	if b.Options.Silent != nil {
-		label = norm.NFC.String(label)
+		label = Normal(norm.NFC, label)
 		guess = b.Options.Silent[label]
 		if guess {
 			b.silentAsked[label] = true

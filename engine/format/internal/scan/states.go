@@ -20,7 +20,7 @@ type stateLabel struct{ state, letter int32 }
 
 // Keeps reports whether a label of states is to tell them apart.
 func (b *Builder) Keeps(label string) bool {
-	label = norm.NFC.String(label)
+	label = Normal(norm.NFC, label)
 	if b.Options.Keep == nil {
 		return label != initLabel
 	}

@@ -35,9 +35,9 @@ func write(out *emit.Printer, e *emit.Export) error {
 	}
 	sheet := spreadsheet.NewWriter(printerWriter{out})
 	if fitsStateRows(e) {
-		writeStates(sheet, e)
+		writeStates(out, sheet, e)
 	} else {
-		writeArrows(sheet, e)
+		writeArrows(out, sheet, e)
 	}
 	return sheet.Flush()
 }
@@ -60,7 +60,7 @@ func isWord(name string) bool {
 func fitsStateRows(e *emit.Export) bool {
 	letters := e.UsedLetters()
 	if e.Semiring != "boolean" || len(e.InitialStates()) == 0 || len(letters) == 0 ||
-		len(letters)*len(e.States) > maxCells {
+		len(letters)*len(e.States) > maxCells || hasLongRow(e) {
 		return false
 	}
 	// The reader must find a mark among the rows that it looks at to recognise a table.
@@ -80,6 +80,17 @@ func fitsStateRows(e *emit.Export) bool {
 		(!slices.ContainsFunc(e.States, isOddState) || areSets && isDeterministic(e))
 }
 
+// maxRowBytes is far more than a spreadsheet shows, and is written in one step.
+const maxRowBytes = 1 << 20
+
+func hasLongRow(e *emit.Export) bool {
+	bytes := make([]int, len(e.States))
+	for _, t := range e.Transitions {
+		bytes[t.From] += len(e.States[t.To].Name) + len(", ")
+	}
+	return slices.Max(bytes) > maxRowBytes
+}
+
 func isDeterministic(e *emit.Export) bool {
 	seen := map[[2]int32]bool{}
 	for _, t := range e.Transitions {
@@ -88,7 +99,7 @@ func isDeterministic(e *emit.Export) bool {
 	return len(seen) == len(e.Transitions)
 }
 
-func writeStates(sheet *spreadsheet.Writer, e *emit.Export) {
+func writeStates(out *emit.Printer, sheet *spreadsheet.Writer, e *emit.Export) {
 	letters := e.UsedLetters()
 	column := map[string]int{}
 	for i, letter := range letters {
@@ -100,7 +111,7 @@ func writeStates(sheet *spreadsheet.Writer, e *emit.Export) {
 		targets[i] = append(targets[i], e.States[t.To].Name)
 	}
 	sheet.Row(append([]string{"state"}, letters...)...)
-	for x, s := range e.States {
+	for x, s := range emit.UntilFailed(out, e.States) {
 		cells := []string{s.Name}
 		if s.Output != 0 {
 			cells[0] = "*" + cells[0]
@@ -119,7 +130,7 @@ func writeStates(sheet *spreadsheet.Writer, e *emit.Export) {
 	}
 }
 
-func writeArrows(sheet *spreadsheet.Writer, e *emit.Export) {
+func writeArrows(out *emit.Printer, sheet *spreadsheet.Writer, e *emit.Export) {
 	sheet.Row("from", "letter", "to", "weight ("+e.Semiring+")")
 	sheet.AlsoMark = isInterpreted
 	name := func(x int32) string { return e.States[x].Name }
@@ -130,17 +141,17 @@ func writeArrows(sheet *spreadsheet.Writer, e *emit.Export) {
 		return e.Weight(ref)
 	}
 	if !emit.MentionsInOrder(e.Document, nil) {
-		for _, s := range e.States {
+		for _, s := range emit.UntilFailed(out, e.States) {
 			sheet.Row(s.Name, "", "", "")
 		}
 	}
 	for _, x := range e.InitialStates() {
 		sheet.Row("", "", name(x), weight(e.States[x].Initial))
 	}
-	for _, t := range e.Transitions {
+	for _, t := range emit.UntilFailed(out, e.Transitions) {
 		sheet.Row(name(t.From), e.Letters[t.Letter], name(t.To), weight(t.Weight))
 	}
-	for _, s := range e.States {
+	for _, s := range emit.UntilFailed(out, e.States) {
 		if s.Output != 0 {
 			sheet.Row(s.Name, "", "", weight(s.Output))
 		}

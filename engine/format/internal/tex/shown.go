@@ -23,7 +23,7 @@ func Shown(source string) (text, unknown string) {
 			lines = append(lines, line)
 		}
 	}
-	return norm.NFC.String(strings.Join(lines, "\n")), s.unknown
+	return scan.Normal(norm.NFC, strings.Join(lines, "\n")), s.unknown
 }
 
 // setter turns LaTeX into text.

@@ -16,6 +16,9 @@ type option struct {
 	styled     bool // the key is a style of the file's, whose options follow
 }
 
+// maxOptions bounds a list, which is searched for every key that is asked of it.
+const maxOptions = 10_000
+
 // options is a list in which a later option overrides an earlier one.
 type options []option
 
@@ -66,6 +69,9 @@ func (p *picture) unfold(list options, text string, depth int) options {
 		p.refuse(fault.Limit, "a style here is defined by itself")
 	}
 	for p.spend(len(text)); text != "" && p.ok() && p.spend(0); {
+		if len(list) > maxOptions {
+			p.refuse(fault.Limit, "the styles here come to more than the limit of %d options", maxOptions)
+		}
 		var item string
 		item, text = cutOption(text)
 		if strings.HasPrefix(item, `"`) {

@@ -57,7 +57,7 @@ func (s *source) openLikeliest(figures []figure) {
 			s.open(figures, i+1)
 			return
 		}
-		if likeliest == 0 && automatonLike.MatchString(s.body(figures[i])) {
+		if likeliest == 0 && s.Matches(automatonLike, s.body(figures[i])) {
 			likeliest = i + 1
 		}
 	}
@@ -95,7 +95,7 @@ func (s *source) open(figures []figure, number int) {
 func (s *source) offerOthers(figures []figure, chosen int) {
 	for step := 1; step < len(figures) && s.OK(); step++ {
 		i := (chosen - 1 + step) % len(figures)
-		if figures[i].payload != "" || automatonLike.MatchString(s.body(figures[i])) {
+		if figures[i].payload != "" || s.Matches(automatonLike, s.body(figures[i])) {
 			s.Offer(fmt.Sprintf("Picture %d (line %d)", i+1, s.line(figures[i].start)), "figure", strconv.Itoa(i+1))
 		}
 	}

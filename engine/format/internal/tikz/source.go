@@ -74,7 +74,7 @@ func (s *source) spend(bytes int) bool {
 		s.Failf(fault.Limit, "the pictures, with their macros and styles, come to more than the limit of %d MB",
 			maxWork>>20)
 	}
-	return s.OK()
+	return s.Worked(bytes)
 }
 
 // figures finds the pictures, and the definitions between them.
@@ -106,7 +106,7 @@ func (s *source) figures() (figures []figure) {
 			s.definitions = append(s.definitions, span{start, c.At})
 		}
 	}
-	if len(figures) == 0 && loosePicture.MatchString(s.code) && !strings.Contains(s.code, `\documentclass`) {
+	if len(figures) == 0 && s.Matches(loosePicture, s.code) && !strings.Contains(s.code, `\documentclass`) {
 		all := span{0, len(s.code)}
 		return []figure{{span: all, payload: s.commentedLink(all)}}
 	}

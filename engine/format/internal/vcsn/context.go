@@ -61,7 +61,7 @@ func (v *Reader) SetContext(context string) {
 
 func (v *Reader) setWeightset(written string) {
 	written = strings.TrimSpace(written)
-	name, known := Weightsets[strings.ToLower(norm.NFKC.String(written))] // NFKC reads ℤ as Z
+	name, known := Weightsets[strings.ToLower(scan.Normal(norm.NFKC, written))] // NFKC reads ℤ as Z
 	switch {
 	case written == "":
 		name = "boolean"

@@ -6,6 +6,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"wabi/engine/fault"
+	"wabi/engine/format/internal/scan"
 )
 
 // noticeOpenBracket looks at a bare word, such as the “{x” of “initial {x, y}”.
@@ -42,4 +43,4 @@ func (c *textCursor) noticeStrays() {
 	}
 }
 
-func folded(name string) string { return strings.ToLower(norm.NFKC.String(name)) }
+func folded(name string) string { return strings.ToLower(scan.Normal(norm.NFKC, name)) }

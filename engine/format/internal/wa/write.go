@@ -142,8 +142,9 @@ func (w *textWriter) stateWeight(keyword string, x int, ref document.WeightRef, 
 }
 
 func (w *textWriter) labels(transitions []document.Transition) {
-	for i, t := range transitions {
+	for i, t := range emit.UntilFailed(w.Printer, transitions) {
 		if i > 0 {
+			w.Spill()
 			w.Print("; ")
 		}
 		switch letter := w.letters[t.Letter]; {

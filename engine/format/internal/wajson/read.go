@@ -227,7 +227,7 @@ func (c *jsonCursor) declaredState() int32 {
 	name := c.scalar()
 	x, found := c.States[name]
 	if !found {
-		x, found = c.States[norm.NFC.String(name)]
+		x, found = c.States[scan.Normal(norm.NFC, name)]
 		if !found {
 			c.Failf(fault.Invalid, `there is no state %s among the "states"`, fault.Quote(name))
 		}

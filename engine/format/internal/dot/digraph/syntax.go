@@ -19,6 +19,9 @@ import (
 // bytes a token. It allows 100,000 labelled edges; Graphviz draws far fewer.
 const maxTokens = 1_000_000
 
+// maxHTML bounds a label whose tags are taken out in one step. It is a table of thousands of cells.
+const maxHTML = 512 << 10
+
 // lexer prepares DOT for gonum's parser, whose syntax tree has no places, and
 // which lacks some of what Graphviz and people allow: "a, b" for several nodes,
 // "a" + "b", curly quotes and so on. It rewrites the file with a token on each
@@ -201,6 +204,9 @@ func (l *lexer) htmlRaw() string {
 			depth++
 		case '>':
 			depth--
+			if depth == 0 && i > maxHTML {
+				l.Failf(fault.Limit, "the HTML label is longer than the limit of %d KB", maxHTML>>10)
+			}
 			if depth == 0 {
 				return l.Take(i + 1)[1:i]
 			}
