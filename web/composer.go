@@ -74,7 +74,10 @@ func (s *Server) checkQuestion(c echo.Context) error {
 			return problem
 		}
 		reply.Refusal = problem.Error()
-		view = &exercise.View{Prompt: exercise.Prompt(draft.Prompt)}
+		view = &exercise.View{}
+		if len(draft.Prompt) <= slightText { // a longer one is refused, and would be set outside the queue
+			view.Prompt = exercise.Prompt(draft.Prompt)
+		}
 	}
 	reply.Cautions = cautions
 	reply.Wording, err = templ.ToGoHTML(ctx, templates.QuestionWording(view.Task, view.Prompt))

@@ -14,14 +14,21 @@ import (
 // serverKey is where a request keeps its server, for [readJSON].
 const serverKey = "server"
 
-// openAccount makes the computations of a request share its time and memory.
+// openAccount makes the body and the computations of a request share its time and memory.
 func (s *Server) openAccount(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		ctx, account := s.queue.Open(c.Request().Context())
 		defer account.Close()
 		c.SetRequest(c.Request().WithContext(ctx))
 		c.Set(serverKey, s)
-		return next(c)
+		handle := s.limitBody(func(c echo.Context) error {
+			err := next(c)
+			if err != nil && fault.From(err).Code == fault.Busy && account.NeededTooMuch() {
+				return s.tooMuchMemory()
+			}
+			return err
+		})
+		return handle(c)
 	}
 }
 
@@ -39,12 +46,17 @@ func (s *Server) compute(ctx context.Context, work func(ctx context.Context) err
 	case errors.Is(err, queue.ErrTime):
 		return fault.New(fault.Timeout, "there was no answer within this server's time limit of %v", s.config.TimeLimit)
 	case errors.Is(err, queue.ErrMemory):
-		return fault.New(fault.Limit, "the computation needs more than this server's memory limit of %v", bytesize.Size(s.config.MaxMemory))
+		return s.tooMuchMemory()
 	case err != nil && ctx.Err() != nil:
 		return fault.Stopped(ctx)
 	default:
 		return err
 	}
+}
+
+func (s *Server) tooMuchMemory() error {
+	return fault.New(fault.Limit, "the computation needs more than this server's memory limit of %v",
+		bytesize.Size(s.config.MaxMemory))
 }
 
 var errBusy = fault.New(fault.Busy, "the server is busy with other work; try again in a few seconds")

@@ -87,7 +87,7 @@ func New(ctx context.Context, config Config) (*Server, error) {
 	s.router.HTTPErrorHandler = s.fail
 	s.router.IPExtractor = clientAddress(config)
 	s.router.Pre(middleware.RemoveTrailingSlash())
-	s.router.Use(s.logRequest, containPanic, secure, s.openAccount, s.limitBody, compress())
+	s.router.Use(s.logRequest, containPanic, secure, s.openAccount, compress())
 	s.routes()
 	s.figures.Warm()
 	return s, nil

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"bufio"
 	"context"
 	"encoding/json"
 	"errors"
@@ -15,6 +16,7 @@ import (
 	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/engine/semiring"
+	"wabi/internal/checkpoint"
 	"wabi/internal/operation"
 	"wabi/render"
 )
@@ -75,11 +77,16 @@ func (s *Server) readText(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	options := format.ReadOptions{Format: "wa"}
-	if drawing.Table == nil && !namesSemiring.MatchString(request.Text) {
-		options.Semiring = drawing.Semiring
-	}
-	doc, err := s.readWith(ctx, strings.NewReader(request.Text), options)
+	var doc *format.Document
+	err = s.compute(ctx, func(ctx context.Context) (err error) {
+		options := format.ReadOptions{Format: "wa"}
+		text := bufio.NewReader(checkpoint.Reader(ctx, strings.NewReader(request.Text)))
+		if drawing.Table == nil && !namesSemiring.MatchReader(text) {
+			options.Semiring = drawing.Semiring
+		}
+		doc, err = s.readWith(ctx, strings.NewReader(request.Text), options)
+		return err
+	})
 	if err == nil {
 		err = render.Check(doc)
 	}

@@ -21,6 +21,8 @@ type Account struct {
 	jobs  []*job
 	input int64 // bytes charged
 	held  int64 // an estimate of the heap that it holds
+	// The live heap and the estimate when the guard stopped one of its jobs, if it has.
+	heapAtStop, heldAtStop int64
 }
 
 type accountKey struct{}

@@ -18,8 +18,6 @@ type job struct {
 	account *Account
 	ended   chan struct{} // closed once its memory is free
 
-	heapAtStop int64 // the live heap when the memory guard stopped it; under the guard's lock
-
 	mu      sync.Mutex    // held while the job is away, and to end it
 	endStay func()        // gives up its place; nil while it has none
 	left    time.Duration // of its time; during a stay, only that stay's goroutine uses it

@@ -153,25 +153,31 @@ func (g *memoryGuard) stopLargest(live int64) *job {
 		return nil
 	}
 	j := largest.jobs[0]
-	j.heapAtStop = live
+	largest.heapAtStop, largest.heldAtStop = live, largest.held
 	j.stop(ErrMemory)
 	return j
 }
 
 func (a *Account) canBeStopped() bool { return len(a.jobs) > 0 && a.jobs[0].ctx.Err() == nil }
 
-// verdict returns why a job that the guard stopped has failed, once its work has returned.
-func (g *memoryGuard) verdict(j *job) error {
-	live := collect()
+// NeededTooMuch reports whether the guard stopped the request, and what it has let go of since
+// shows that it had most of the memory. [Queue.Run] asks this when the work returns. Ask again
+// after [ErrBusy], once the request has dropped its input and what earlier jobs made.
+func (a *Account) NeededTooMuch() bool {
+	g := a.queue.memory
+	g.mu.Lock()
+	atStop := a.heapAtStop
+	g.mu.Unlock()
+	if atStop == 0 {
+		return false
+	}
+	freed := atStop - collect()
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	inUse := j.heapAtStop - g.baseline
-	measured := j.heapAtStop - live + j.account.input // its input is kept until the request ends
-	estimated := j.account.held                       // others may have let go of memory at the same moment
-	if len(g.accounts) == 1 && estimated >= inUse/2 || measured >= inUse*2/3 && estimated >= inUse/3 {
-		return ErrMemory
-	}
-	return ErrBusy
+	inUse := atStop - g.baseline
+	alone := len(g.accounts) == 1
+	// The estimate must agree, since others may have let go of memory at the same moment.
+	return alone && a.heldAtStop >= inUse/2 || freed >= inUse*2/3 && a.heldAtStop >= inUse/3
 }
 
 // shareOut brings the estimates into line with the live heap. The caller holds the lock.

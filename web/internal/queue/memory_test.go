@@ -27,6 +27,14 @@ func (r request) run(ctx context.Context, q *Queue) error {
 	time.Sleep(r.arrives)
 	ctx, account := q.Open(ctx)
 	defer account.Close()
+	err := r.handle(ctx, q)
+	if errors.Is(err, ErrBusy) && account.NeededTooMuch() {
+		return ErrMemory
+	}
+	return err
+}
+
+func (r request) handle(ctx context.Context, q *Queue) error {
 	body := make([]byte, r.upload*megabyte)
 	defer runtime.KeepAlive(body)
 	Charge(ctx, len(body))

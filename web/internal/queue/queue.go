@@ -114,8 +114,8 @@ func (q *Queue) Run(ctx context.Context, work func(context.Context) error) error
 	switch {
 	case cause == nil, err == nil && errors.Is(cause, ErrTime):
 		return err
-	case errors.Is(cause, ErrMemory):
-		return q.memory.verdict(j)
+	case errors.Is(cause, ErrMemory) && !account.NeededTooMuch():
+		return ErrBusy
 	}
 	return cause
 }
