@@ -144,7 +144,7 @@ func (c *autCursor) edge() {
 	label := scan.PlainSpaces(scan.UnwrapQuotes(scan.TrimBlank(c.Take(end + 1)[:end])))
 	letters := len(c.Doc.Letters)
 	t.Letter = c.Letter(label)
-	if len(c.Doc.Letters) > letters {
+	if len(c.Doc.Letters) > letters && c.Worked(len(label)) {
 		c.checkLabel(label)
 	}
 	t.To = c.stateNumber(')')

@@ -56,6 +56,7 @@ func newDrawing(g *reader) *drawing {
 	places := make([]place, len(g.Nodes))
 	for n := 0; n < len(places) && g.OK(); n++ {
 		places[n] = place{Node: &g.Nodes[n], text: g.Nodes[n].Label().Shown(), state: scan.Outside}
+		g.Worked(len(g.Nodes[n].Label().Raw))
 	}
 	arrows := d.shownArrows(places)
 	loose := d.looseEnds(places, arrows)
@@ -88,6 +89,7 @@ func (d *drawing) shownArrows(places []place) (arrows []arrow) {
 	d.eachEdge(func(edge *digraph.Edge) {
 		label, dir := edge.Label(), edge.Setting("dir")
 		d.At = label.At
+		d.Worked(len(label.Raw))
 		a := arrow{edge, &places[edge.From], &places[edge.To], d.Bounded("label", label.Shown(), scan.MaxNote), label.At}
 		switch {
 		case edge.HasStyle("invis"):

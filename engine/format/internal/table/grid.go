@@ -89,7 +89,7 @@ func newCutter(text string, separator byte) *cutter {
 func (c *cutter) next() row {
 	for c.at < len(c.text) {
 		line, _, _ := strings.Cut(c.text[c.at:], "\n")
-		if ruler.MatchString(scan.TrimBlank(line)) {
+		if len(line) <= maxCellBytes && ruler.MatchString(scan.TrimBlank(line)) {
 			c.at += len(line) + 1
 			continue
 		}

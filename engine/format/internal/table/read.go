@@ -32,7 +32,7 @@ func read(b *scan.Builder) {
 	t.verbatim = c.verbatim
 	var rows []row
 	for r := c.next(); r != nil && b.OK(); r = c.next() {
-		t.checkMacros(r)
+		t.checkCells(r)
 		rows = append(rows, r)
 	}
 	if !b.OK() {
@@ -59,8 +59,15 @@ func read(b *scan.Builder) {
 	t.finish()
 }
 
-func (t *reader) checkMacros(r row) {
+// maxCellBytes holds a set of 200,000 states. A cell is taken apart in one step.
+const maxCellBytes = 2 << 20
+
+func (t *reader) checkCells(r row) {
 	for _, c := range r {
+		if len(c.text) > maxCellBytes {
+			t.At = c.at
+			t.Failf(fault.Limit, "the cell is longer than the limit of %d MB", maxCellBytes>>20)
+		}
 		if c.unknown != "" {
 			t.At = c.at
 			t.Failf(fault.Unsupported, "Wabi does not know %s; write out what it stands for", c.unknown)

@@ -213,6 +213,7 @@ func (s *stateTable) readColumns() {
 			if headings[column] == nil {
 				continue
 			}
+			s.Worked(len(r[column].text))
 			for _, m := range s.readCell(r[column]) {
 				m.pair.From, m.letters = s.states[i], headings[column]
 				s.Imply(len(m.letters) - 1)
