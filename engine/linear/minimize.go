@@ -11,6 +11,7 @@ import (
 	"wabi/engine/linear/internal/core"
 	"wabi/engine/linear/internal/prune"
 	"wabi/engine/semiring"
+	"wabi/internal/checkpoint"
 )
 
 // Minimize returns a small automaton for the language of a's initial vector, by
@@ -56,6 +57,9 @@ func minimize[W any](ctx context.Context, a *automaton.Automaton[W], steps int64
 func reduceBothWays[W any](
 	ctx context.Context, a *automaton.Automaton[W], wanted semiring.Semiring[W], steps int64,
 ) (*Reduction[W], error) {
+	if err := checkpoint.Pass(ctx); err != nil { // mirroring a large automaton is a long step
+		return nil, err
+	}
 	backwards, err := reduce(ctx, algebra.Mirror(a), wanted, steps)
 	if err != nil {
 		return nil, err
