@@ -135,7 +135,8 @@ func TestStatusesAndStreams(t *testing.T) {
 
 func TestSentences(t *testing.T) {
 	d := newDesk(t)
-	d.expect("wabi bisimulation fork.wa", 0, "sorts 4 states into 3 classes.\nThe classes of more than one state:\n  {x1, x2}", "")
+	d.expect("wabi bisimulation fork.wa", 0,
+		"sorts 4 states into 3 classes.\nThe classes of more than one state:\n  {x1, x2}", "")
 	d.expect("wabi bisimulation fork.wa --quotient false", 0, "sorts 4 states into 3 classes.", "")
 	d.expect("wabi bisimulation fork.wa -o quotient.wa", 0, "sorts 4 states into 3 classes.", "")
 	d.expect("wabi bisimulation fork.wa --direction backward", 0, "Backward bisimulation sorts 4 states into 3", "")
@@ -231,5 +232,6 @@ func TestCompletion(t *testing.T) {
 	d.expect("wabi completion bash", 0, "complete -o default", "")
 	d.expect("wabi __complete determ 2>/dev/null", 0, "determinize\t", "")
 	d.expect("wabi __complete trim --semiring '' 2>/dev/null", 0, "\ntropical\n", "")
+	d.expect("wabi __complete sum --left-format '' 2>/dev/null", 0, "\nexpression\n", "")
 	d.expect("wabi __complete trim --to '' 2>/dev/null", 0, "\ntikz-picture\n", "")
 }

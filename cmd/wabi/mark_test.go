@@ -46,6 +46,16 @@ func TestMarkBoundsAndStatuses(t *testing.T) {
 	d.expect("wabi mark dfa.wa", 2, "", "at least one file")
 }
 
+func TestSilentMovesAreNotDeterministic(t *testing.T) {
+	d := newDesk(t)
+	d.put("one.att", "2 0 <eps>\n"+files["dfa.att"])
+	d.put("two.att", "3 2 <eps>\n2 0 <eps>\n"+files["dfa.att"])
+	for _, file := range []string{"one.att", "two.att"} {
+		d.expect("wabi mark dfa.wa "+file, 0, "right", "removed")
+		d.expect("wabi mark --deterministic dfa.wa "+file, 1, "It is not deterministic: it has silent moves.", "removed")
+	}
+}
+
 func TestMarkAsCSV(t *testing.T) {
 	d := newDesk(t)
 	d.put("=1+1", files["slip.wa"])

@@ -8,17 +8,19 @@ import (
 )
 
 // The engine's messages name options as the API does. These are the forms that they take.
-var (
-	// A quotation is the user's own text, and is matched only so that nothing inside it is.
-	quotationOrMention = regexp.MustCompile(`“[^”]*”|` + setting + `|` + namedOption + `|` + namedSide + `|` + sameSemiring)
-	trailingStop       = regexp.MustCompile(`[.,;)]?$`)
-)
-
 const (
 	setting      = `[ (][a-z-]+=\S*`
 	namedOption  = `he option [a-z-]+`
 	namedSide    = `he file (?:labels|symbols)\b`
 	sameSemiring = `give both the same semiring`
+
+	mention = setting + `|` + namedOption + `|` + namedSide + `|` + sameSemiring
+)
+
+var (
+	// A quotation is the user's own text, and is matched only so that nothing inside it is.
+	quotationOrMention = regexp.MustCompile(`“[^”]*”|` + mention)
+	trailingStop       = regexp.MustCompile(`[.,;)]?$`)
 )
 
 // respell returns a message with each option that is among flags spelled as it is typed in a shell.

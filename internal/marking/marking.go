@@ -40,6 +40,8 @@ type Verdict struct {
 	TooLarge bool `json:"tooLarge,omitempty"`
 	// Choice is set where the drawing must be deterministic and is not.
 	Choice *Choice `json:"choice,omitempty"`
+	// SilentMoves is set in its place where the drawing was read from a file that has some.
+	SilentMoves bool `json:"silentMoves,omitempty"`
 
 	// StrayLetter is a letter that the reference lacks: the counterexample's, if that has one.
 	StrayLetter string `json:"strayLetter,omitempty"`
@@ -97,6 +99,14 @@ func Check(ctx context.Context, drawn, reference *engine.Automaton, rules Rules)
 		v.Outcome = Unknown
 	}
 	return v, nil
+}
+
+// HadSilentMoves corrects the verdict on a drawing whose silent moves were removed as it was read.
+// That may have left it deterministic, or have made the very arrows of its Choice.
+func (v *Verdict) HadSilentMoves(rules Rules) {
+	if rules.Deterministic {
+		v.Outcome, v.SilentMoves, v.Choice = Wrong, true, nil
+	}
 }
 
 // StrayLetter returns the first of some letters that the reference lacks, or "".

@@ -13,7 +13,7 @@ import (
 func (in Inputs) formatOptions() (options []Option) {
 	for _, role := range in.Pair {
 		options = append(options, Option{
-			Name: role + "-format",
+			Name: role + "-format", Usual: readableFormats(),
 			Help: "The format of the file " + role + " alone. An expression is read over the other file's semiring, " +
 				"unless semiring is given.",
 		})

@@ -28,6 +28,8 @@ func Mark(v *marking.Verdict, rules marking.Rules) string {
 		say("It has more than the %s allowed.", states(rules.MaxStates))
 	}
 	switch c := v.Choice; {
+	case v.SilentMoves:
+		say("It is not deterministic: it has silent moves.")
 	case c == nil:
 	case c.Letter == "":
 		say("It is not deterministic: both %s and %s are initial.", name(c.Targets[0]), name(c.Targets[1]))
