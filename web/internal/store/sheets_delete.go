@@ -99,7 +99,7 @@ func (s *Store) scrub(ctx context.Context) error {
 }
 
 // scrubSQLite finishes what the pragma secure_delete begins. That zeroes a deleted row and a freed page, but not the
-// copy that a row left behind when it once moved between pages, so the students who remain are written to fresh
+// copy that a row may have left behind in moving between pages, so the students who remain are written to fresh
 // pages. The write-ahead log still has the old ones, and is emptied.
 func scrubSQLite(ctx context.Context, s *Store) error {
 	const rewrite = `CREATE TABLE remaining AS SELECT * FROM students;

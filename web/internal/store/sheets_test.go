@@ -119,7 +119,7 @@ func TestNoStudentCrowdsOutTheWrongAnswersOfOthers(t *testing.T) {
 	})
 }
 
-// Rows that grow and move between pages leave copies behind, so the sheets here are filled in turns, with answers.
+// The sheets are filled in turns, with answers, so that their rows share pages and are rewritten.
 func TestDeletedNamesLeaveNoTraceInSQLitesFiles(t *testing.T) {
 	ctx, place := t.Context(), testdb.Place{Data: t.TempDir()}
 	s, other := open(t, place), open(t, place)
