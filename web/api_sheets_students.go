@@ -166,7 +166,7 @@ func (s *Server) markRequest(
 	if err := request.checkKind(e.Question().Kind); err != nil {
 		return marked, err
 	}
-	answer, err := s.readAnswer(ctx, request.AnswerRequest)
+	answer, err := s.readAnswer(ctx, e, request.AnswerRequest)
 	if err != nil {
 		return marked, err
 	}

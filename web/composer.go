@@ -145,7 +145,7 @@ func (s *Server) previewMark(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	answer, err := s.readAnswer(ctx, request.Answer)
+	answer, err := s.readAnswer(ctx, e, request.Answer)
 	if err != nil {
 		return err
 	}

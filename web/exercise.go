@@ -1,6 +1,7 @@
 package web
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"net/http"
@@ -9,6 +10,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"wabi/engine/fault"
+	"wabi/engine/format"
 	"wabi/internal/operation"
 	"wabi/render"
 	"wabi/web/internal/exercise"
@@ -54,20 +56,30 @@ func (s *Server) shownAnswer(ctx context.Context, shown exercise.Shown) (templ.C
 	return templates.ShownAnswer(shown.Text, svg), err
 }
 
-// readAnswer reads an answer's drawing, which is a document or a string with a file's text.
-func (s *Server) readAnswer(ctx context.Context, request exercise.AnswerRequest) (exercise.Answer, error) {
+// readAnswer reads the drawing of an answer to e: a document, or a string with a file's text. A file is
+// read over e's semiring, since its own says what a bare final state weighs and how silent moves add up.
+func (s *Server) readAnswer(
+	ctx context.Context, e *exercise.Exercise, request exercise.AnswerRequest,
+) (answer exercise.Answer, err error) {
 	answer, file := request.Answer, []byte(request.Drawing)
+	options := format.ReadOptions{KeepBadWeights: true}
 	var text string
 	if json.Unmarshal(file, &text) == nil {
 		file = []byte(text)
+		if e.Document().Table == nil { // a file has to spell out the tables itself
+			options.Semiring = e.Document().Semiring
+		}
 	}
 	if len(file) == 0 {
 		return answer, nil
 	}
-	var err error
-	answer.Drawing, err = s.readDocument(ctx, file)
+	options.Size = int64(len(file))
+	answer.Drawing, err = s.readWith(ctx, bytes.NewReader(file), options)
 	if err != nil {
 		return answer, err
+	}
+	if e.Question().Deterministic && answer.Drawing.Reading.SilentMoves > 0 {
+		return answer, fault.New(fault.Invalid, "the drawing must be deterministic, so it can have no silent moves")
 	}
 	return answer, render.Check(answer.Drawing)
 }
@@ -78,12 +90,12 @@ func (s *Server) markAnswer(c echo.Context) error {
 	if err := readJSON(c, &request); err != nil {
 		return err
 	}
-	answer, err := s.readAnswer(c.Request().Context(), request)
-	if err != nil {
-		return err
-	}
 	var mark exercise.Mark
-	err = s.withExercise(c, func(ctx context.Context, e *exercise.Exercise) (err error) {
+	err := s.withExercise(c, func(ctx context.Context, e *exercise.Exercise) error {
+		answer, err := s.readAnswer(ctx, e, request)
+		if err != nil {
+			return err
+		}
 		mark, err = e.Mark(ctx, answer)
 		return err
 	})

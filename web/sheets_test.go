@@ -273,3 +273,23 @@ func TestAnswersDoNotUseUpASharedAddress(t *testing.T) {
 	wantFault(t, "a large answer", c.answer(token, 3, "word", strings.Repeat(" ", bytesPerSave)), 429, codeRate, "network address")
 	wantFault(t, "joining", c.send("students", fields{"name": "Bo"}), 429, codeRate, "network address")
 }
+
+func TestAFileIsReadOverItsQuestionsSemiring(t *testing.T) {
+	const jflap = `<structure><type>fa</type><state id="0"><initial/></state><state id="1"><final/></state>
+<transition><from>0</from><to>1</to><read>a</read></transition></structure>`
+	question := func(semiring string) fields {
+		automaton := "semiring " + semiring + "\ninitial p\np -> q: a\noutput q\n"
+		return fields{"kind": "draw", "given": "words", "deterministic": true, "automaton": automaton}
+	}
+	c := setCourse(t, newServer(t), fields{"questions": []fields{question("boolean"), question("tropical"), question("natural")}})
+	token := c.join("")
+	for number := 1; number <= 3; number++ {
+		for _, file := range []string{jflap, "0 1 a\n1\n", "initial s\ns -> t: a\noutput t\n"} {
+			c.want(token, number, "drawing", file, `{"mark": "right"}`)
+		}
+		reply := c.answer(token, number, "drawing", "0 1 a\n1 2 <eps>\n2\n")
+		if reply.Code != 422 || !strings.Contains(reply.Body.String(), "silent moves") {
+			t.Errorf("silent moves got %d %s", reply.Code, reply.Body)
+		}
+	}
+}

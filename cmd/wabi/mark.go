@@ -4,9 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"runtime"
-	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -138,9 +136,6 @@ func (c *markCall) load(ctx context.Context, in *input, limits format.Limits) (*
 	return &loaded{a, doc.Reading, doc.Notices}, nil
 }
 
-// silentMovesRemoved is the notice that is all that reading leaves of them.
-var silentMovesRemoved = regexp.MustCompile(`^[\d,]+ silent moves? (was|were) removed`)
-
 // check reads a file and the reference each beside the other, as compare does, and marks the file.
 func (c *markCall) check(ctx context.Context, file *loaded) (*marking.Verdict, []string, error) {
 	drawn, notices := operation.Beside(c.reference.Automaton, file.Automaton, file.reading)
@@ -149,7 +144,7 @@ func (c *markCall) check(ctx context.Context, file *loaded) (*marking.Verdict, [
 		notices = append(notices, "In the reference: "+notice)
 	}
 	verdict, err := marking.Check(ctx, drawn, reference, c.rules)
-	if err == nil && slices.ContainsFunc(file.notices, silentMovesRemoved.MatchString) {
+	if err == nil && file.reading.SilentMoves > 0 {
 		verdict.HadSilentMoves(c.rules)
 	}
 	return verdict, append(file.notices, notices...), err

@@ -9,6 +9,8 @@ type Reading struct {
 	// Summary completes the sentence "The file was read …": "as a Markov chain: 13 states".
 	Summary string  `json:"summary"`
 	Offers  []Offer `json:"offers,omitempty"`
+	// SilentMoves is how many the file had. The document has none.
+	SilentMoves int `json:"-"`
 }
 
 // Offer is another ordinary way to read a file.

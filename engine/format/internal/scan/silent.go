@@ -46,6 +46,7 @@ func (b *Builder) removeSilent(k Algebra) {
 	}
 	slices.SortStableFunc(d.Transitions, func(s, t document.Transition) int { return cmp.Compare(s.From, t.From) })
 	b.DropUnusedWeights()
+	d.Reading.SilentMoves = moves
 	if moves > 0 {
 		b.Notice("%s removed; every state keeps its language.", Counted(moves, "silent move was", "silent moves were"))
 	}
