@@ -237,7 +237,9 @@ func TestLongLinksOpen(t *testing.T) {
 	served := make(chan error)
 	go func() { served <- server.Serve(t.Context(), listener) }()
 	t.Cleanup(func() {
-		<-served
+		if err := <-served; err != nil {
+			t.Error(err)
+		}
 		server.Close()
 	})
 	for _, size := range []int{280 << 10, 2 << 20} {

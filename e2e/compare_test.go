@@ -25,8 +25,8 @@ q -> t: a
 r -> t: b
 `
 
-func figureState(figure, name string) string {
-	return `#results [data-figure=` + figure + `] .state[data-state="` + name + `"] > :is(circle, rect) >> nth=0`
+func figureState(name string) string {
+	return `#results [data-figure=automaton] .state[data-state="` + name + `"] > :is(circle, rect) >> nth=0`
 }
 
 func (b *board) selectStates(first string, others ...string) {
@@ -41,8 +41,8 @@ func (b *board) selectStates(first string, others ...string) {
 func (b *board) clickInFigure(names ...string) {
 	b.must(b.expect("#results[aria-busy], #results [data-pending]").ToHaveCount(0))
 	for _, name := range names {
-		b.must(b.Locator(figureState("automaton", name)).ScrollIntoViewIfNeeded())
-		b.clickAt(b.middle(figureState("automaton", name)))
+		b.must(b.Locator(figureState(name)).ScrollIntoViewIfNeeded())
+		b.clickAt(b.middle(figureState(name)))
 	}
 }
 
@@ -128,7 +128,7 @@ func TestTheWitnessIsLitOnTheCanvas(t *testing.T) {
 func TestFiguresOfAnOutputlessDrawingHaveNoClasses(t *testing.T) {
 	const dashes = "#results [data-figure=automaton] [stroke-dasharray]"
 	p := openResults(t, "s -> p: a\ns -> q: a", nil)
-	p.must(p.expect(figureState("automaton", "p")).ToBeVisible())
+	p.must(p.expect(figureState("p")).ToBeVisible())
 	p.must(p.expect(dashes).ToHaveCount(0))
 	p.click("#final-all")
 	p.must(p.expect(dashes).ToHaveCount(1))

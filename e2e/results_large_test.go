@@ -12,11 +12,11 @@ func TestALargeFigureShowsTheArrowsOfTheStatePointedAt(t *testing.T) {
 	b.concludes("51 classes")
 	b.must(b.expect(figure + ".afar").ToHaveCount(1))
 	b.must(b.expect(figure + ".arrow text:visible").ToHaveCount(0))
-	b.must(b.Locator(figureState("automaton", "p12")).ScrollIntoViewIfNeeded())
+	b.must(b.Locator(figureState("p12")).ScrollIntoViewIfNeeded())
 	if name := b.box(figure + "[data-state=p12] > text >> nth=0"); name.Height < 9 {
 		t.Errorf("a state's name is %v px high", name.Height)
 	}
-	b.hover(b.middle(figureState("automaton", "p12")))
+	b.hover(b.middle(figureState("p12")))
 	b.lists("p11 p12 p13", near)
 	b.reads(figure+".callouts > g", "a, 1")
 	b.hover(b.state("q31"))

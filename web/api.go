@@ -3,7 +3,6 @@ package web
 import (
 	"context"
 	"io"
-	"net/http"
 	"slices"
 
 	"github.com/labstack/echo/v4"
@@ -38,7 +37,7 @@ func (s *Server) operate(op operation.Operation) echo.HandlerFunc {
 			return s.sendExport(c, answer.File)
 		}
 		c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
-		return s.stream(c, http.StatusOK, func(_ context.Context, w io.Writer) error { return answer.Write(w) })
+		return s.stream(c, func(_ context.Context, w io.Writer) error { return answer.Write(w) })
 	}
 }
 

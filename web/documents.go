@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"io"
-	"net/http"
 
 	"github.com/labstack/echo/v4"
 
@@ -51,7 +50,7 @@ func (s *Server) readWith(ctx context.Context, file io.Reader, options format.Re
 // sendFile answers with a figure, or with its document in a format that is not
 // a picture.
 func (s *Server) sendFile(c echo.Context, figure render.Figure, to string) error {
-	return s.stream(c, http.StatusOK, func(ctx context.Context, w io.Writer) error {
+	return s.stream(c, func(ctx context.Context, w io.Writer) error {
 		file, err := operation.NewExport(figure, to, nil)
 		if err != nil {
 			return err
@@ -62,7 +61,7 @@ func (s *Server) sendFile(c echo.Context, figure render.Figure, to string) error
 
 // sendExport answers with a file.
 func (s *Server) sendExport(c echo.Context, file *operation.Export) error {
-	return s.stream(c, http.StatusOK, func(ctx context.Context, w io.Writer) error {
+	return s.stream(c, func(ctx context.Context, w io.Writer) error {
 		return s.writeExport(ctx, c, w, file)
 	})
 }

@@ -89,7 +89,6 @@ func routeCases(t *testing.T, s *Server) map[string]routeCase {
 		"POST /api/v1/links":            {body: forked},
 
 		"POST /api/v1/sheets":              sheet,
-		"POST /ui/sheets":                  sheet,
 		"GET /api/v1/sheets/:id":           {target: "/api/v1/sheets/" + c.ID},
 		"POST /api/v1/sheets/:id/students": jsonCase("/api/v1/sheets/"+c.ID+"/students", fields{"name": "Bo"}),
 		"POST /api/v1/sheets/:id/answers":  jsonCase("/api/v1/sheets/"+c.ID+"/answers", answer),

@@ -70,7 +70,7 @@ func TestAReplyThatFailsIsNeverTakenForWhole(t *testing.T) {
 	for _, written := range []int{replyPiece / 2, 2 * replyPiece} {
 		s := newServer(t)
 		s.router.GET("/file", func(c echo.Context) error {
-			return s.stream(c, http.StatusOK, func(_ context.Context, w io.Writer) error {
+			return s.stream(c, func(_ context.Context, w io.Writer) error {
 				_, err := w.Write(make([]byte, written))
 				return errors.Join(err, fault.New(fault.Timeout, "out of time"))
 			})

@@ -19,8 +19,8 @@ const replyPiece = 1 << 20
 // way to the client, that holds no place in the queue and spends no time. If write
 // fails after the first piece, the connection is broken, so that no client takes a
 // part for the whole.
-func (s *Server) stream(c echo.Context, status int, write func(context.Context, io.Writer) error) error {
-	reply := &streamedReply{response: c.Response(), status: status}
+func (s *Server) stream(c echo.Context, write func(context.Context, io.Writer) error) error {
+	reply := &streamedReply{response: c.Response()}
 	err := s.compute(c.Request().Context(), func(ctx context.Context) error {
 		reply.ctx = ctx
 		return write(ctx, checkpoint.Writer(ctx, reply))
@@ -37,7 +37,6 @@ func (s *Server) stream(c echo.Context, status int, write func(context.Context, 
 type streamedReply struct {
 	ctx      context.Context // of its job
 	response *echo.Response
-	status   int
 	piece    []byte
 }
 
@@ -55,7 +54,7 @@ func (r *streamedReply) Write(p []byte) (n int, err error) {
 
 func (r *streamedReply) send() error {
 	if !r.response.Committed {
-		r.response.WriteHeader(r.status)
+		r.response.WriteHeader(http.StatusOK)
 	}
 	_, err := r.response.Write(r.piece)
 	r.piece = r.piece[:0]

@@ -209,7 +209,7 @@ func (c *markCall) mark(ctx context.Context, in *input) (row markRow) {
 	}
 	switch {
 	case err == nil:
-		row.Mark, row.Reason = row.Verdict.Outcome, report.Mark(row.Verdict, c.rules)
+		row.Mark, row.Reason = row.Outcome, report.Mark(row.Verdict, c.rules)
 	case ctx.Err() != nil:
 		return c.outOfTime(in)
 	default:

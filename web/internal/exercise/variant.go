@@ -161,7 +161,7 @@ func (e *Exercise) twisted(ctx context.Context, t *twist) (*Exercise, error) {
 	v := &Exercise{question: q, twist: t}
 	doc, isExact := e.rewritten(e.doc, t.letters, t.weights, false)
 	if !isExact || v.load(t.rearranged(doc)) != nil {
-		return nil, nil
+		return nil, nil //nolint:nilerr // a variant that does not load is one that is not confirmed
 	}
 	before, err := e.a.Bisimulation(ctx, engine.BisimulationOptions{})
 	if err != nil {

@@ -2,6 +2,7 @@
 // it, and editorrules copies it for the canvas.
 package legend
 
+// The sizes, which the page and the server share.
 const (
 	// SmallStates and SmallArrows are the most that a drawing has whose labels can all be read at once. With more
 	// of either it is large.

@@ -31,8 +31,8 @@ func newSheet(t *testing.T, s *Store, name string) string {
 	return id
 }
 
-func wrong(question int, content string) Answer {
-	return Answer{Question: question, Outcome: "wrong", Given: 1, Content: []byte(content), Mark: []byte("m")}
+func wrong(content string) Answer {
+	return Answer{Question: 1, Outcome: "wrong", Given: 1, Content: []byte(content), Mark: []byte("m")}
 }
 
 // race has two stores on one database try something 24 times at once, and returns how often it worked.
@@ -72,7 +72,7 @@ func TestQuotasHoldAcrossProcesses(t *testing.T) {
 				t.Fatalf("%d joined and %d are kept, want 3: %v", joined, len(students), err)
 			}
 			answered := race(t, stores, refusal, func(s *Store, _ int) error {
-				_, err := s.AddAnswer(ctx, sheet, students[0].Token, wrong(1, "a"), quota)
+				_, err := s.AddAnswer(ctx, sheet, students[0].Token, wrong("a"), quota)
 				return err
 			})
 			attempts, err := stores[1].Attempts(ctx, sheet, 1, 1)
@@ -89,7 +89,7 @@ func TestRetriesAtOnceCountOnce(t *testing.T) {
 		sheet, token := newSheet(t, stores[0], ""), []byte("token")
 		must(t, stores[0].AddStudent(ctx, sheet, Student{Token: token, Joined: 1}, ample))
 		race(t, stores, nil, func(s *Store, _ int) error {
-			answer := wrong(1, "a")
+			answer := wrong("a")
 			answer.Key = "key"
 			_, err := s.AddAnswer(ctx, sheet, token, answer, ample)
 			return err
@@ -107,7 +107,7 @@ func TestNoStudentCrowdsOutTheWrongAnswersOfOthers(t *testing.T) {
 		for _, answers := range []string{"abcdef", "z"} {
 			must(t, s.AddStudent(ctx, sheet, Student{Token: []byte(answers), Joined: 1}, ample))
 			for _, answer := range answers {
-				_, err := s.AddAnswer(ctx, sheet, []byte(answers), wrong(1, string(answer)), ample)
+				_, err := s.AddAnswer(ctx, sheet, []byte(answers), wrong(string(answer)), ample)
 				must(t, err)
 			}
 		}
@@ -134,7 +134,7 @@ func TestDeletedNamesLeaveNoTraceInSQLitesFiles(t *testing.T) {
 		name := fmt.Sprintf("Name-%d-%s", sheet, strings.Repeat("x", r.IntN(90)))
 		must(t, s.AddStudent(ctx, sheets[sheet], Student{Token: token, Name: name, Joined: Moment(10 - sheet)}, ample))
 		earlier := r.IntN(i + 1)
-		answer := wrong(1, strings.Repeat("a", 200))
+		answer := wrong(strings.Repeat("a", 200))
 		answer.Given = Moment(10 - earlier%5)
 		_, err := s.AddAnswer(ctx, sheets[earlier%5], fmt.Append(nil, earlier), answer, ample)
 		must(t, err)
