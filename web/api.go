@@ -4,9 +4,11 @@ import (
 	"context"
 	"io"
 	"slices"
+	"time"
 
 	"github.com/labstack/echo/v4"
 
+	"wabi/engine/format"
 	"wabi/internal/operation"
 )
 
@@ -35,10 +37,22 @@ func (s *Server) operate(op operation.Operation) echo.HandlerFunc {
 			return s.createLink(c, answer)
 		case answer.File != nil:
 			return s.sendExport(c, answer.File)
+		case timeToWrite(answer.Document) > s.queue.TimeLeft(c.Request().Context()):
+			return s.outOfTime()
 		}
 		c.Response().Header().Set(echo.HeaderContentType, echo.MIMEApplicationJSON)
 		return s.stream(c, func(_ context.Context, w io.Writer) error { return answer.Write(w) })
 	}
+}
+
+// timeToWrite estimates how long an automaton takes as JSON. An answer that has no
+// time for that is better refused than broken off.
+func timeToWrite(doc *format.Document) time.Duration {
+	const each = 500 * time.Nanosecond
+	if doc == nil {
+		return 0
+	}
+	return each * time.Duration(len(doc.States)+len(doc.Transitions))
 }
 
 func unknownOperation(c echo.Context) error {

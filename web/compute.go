@@ -44,7 +44,7 @@ func (s *Server) compute(ctx context.Context, work func(ctx context.Context) err
 	case errors.Is(err, queue.ErrBusy):
 		return errBusy
 	case errors.Is(err, queue.ErrTime):
-		return fault.New(fault.Timeout, "there was no answer within this server's time limit of %v", s.config.TimeLimit)
+		return s.outOfTime()
 	case errors.Is(err, queue.ErrMemory):
 		return s.tooMuchMemory()
 	case err != nil && ctx.Err() != nil:
@@ -57,6 +57,10 @@ func (s *Server) compute(ctx context.Context, work func(ctx context.Context) err
 func (s *Server) tooMuchMemory() error {
 	return fault.New(fault.Limit, "the computation needs more than this server's memory limit of %v",
 		bytesize.Size(s.config.MaxMemory))
+}
+
+func (s *Server) outOfTime() error {
+	return fault.New(fault.Timeout, "there was no answer within this server's time limit of %v", s.config.TimeLimit)
 }
 
 var errBusy = fault.New(fault.Busy, "the server is busy with other work; try again in a few seconds")

@@ -38,7 +38,7 @@ func minimize[W any](ctx context.Context, a *automaton.Automaton[W], steps int64
 		shrank = next.Automaton.Size() < r.Automaton.Size() && !next.Minimal && next.Stopped != OutOfTime
 		r = next
 	}
-	if algebra.FamilyOf(r.Automaton.K).IsOrdered() {
+	if r.Stopped != OutOfTime && algebra.FamilyOf(r.Automaton.K).IsOrdered() {
 		m := meter.New(ctx, budget.RefinementShare*min(steps, meter.BaseSteps))
 		r.Automaton = prune.IdleStates(m, provers[W](), r.Automaton)
 	}
@@ -63,6 +63,9 @@ func reduceBothWays[W any](
 	backwards, err := reduce(ctx, algebra.Mirror(a), wanted, steps)
 	if err != nil {
 		return nil, err
+	}
+	if backwards.Stopped == OutOfTime && backwards.Automaton.Size() == a.Size() {
+		return &Reduction[W]{Automaton: a, Stopped: OutOfTime}, nil // turning it round again is a long step too
 	}
 	halfway := backwards.Automaton.Transpose().Over(a.K)
 	r, err := reduce(ctx, halfway, wanted, steps)

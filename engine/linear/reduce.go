@@ -93,7 +93,7 @@ func findBasis[W any](ctx context.Context, a *automaton.Automaton[W], steps int6
 	m := meter.New(ctx, budget.RefinementShare*steps)
 	d := basis.NewDropper(m, a)
 	kept, least := sparse.UpTo(a.Size()), false
-	if s.stopped != Stable {
+	if s.stopped != Stable && s.stopped != OutOfTime {
 		kept = d.DropEqual(settle.Pairs(ctx, provers[W](), whole, s.together, steps).Same)
 		d.RequireProofs(provers[W](), steps/budget.RefinementShare)
 	}

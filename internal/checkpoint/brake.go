@@ -22,6 +22,9 @@ const (
 	// grace is how long arithmetic may go on once it has found its context ended, so
 	// that a method which stops by itself can still give its partial answer.
 	grace = 150 * time.Millisecond
+	// leastWindDown is how long any work may take over its partial answer. That of a
+	// large automaton has many steps, each of which would otherwise run to its end.
+	leastWindDown = 300 * time.Millisecond
 )
 
 var (
@@ -41,8 +44,8 @@ type brakeKey struct{}
 // halt is the panic that stops work.
 type halt struct{ err error }
 
-// WithBrake calls work. Should that go on calculating with long numbers after ctx
-// has ended, or begin one operation that would take more than longest, it is abandoned
+// WithBrake calls work. Should that go on calculating or passing checkpoints long after
+// ctx has ended, or begin one operation that would take more than longest, it is abandoned
 // and WithBrake returns the fault. Work must release its locks with defer.
 func WithBrake(ctx context.Context, longest time.Duration, work func(context.Context) error) (err error) {
 	defer func() {
@@ -105,6 +108,22 @@ func (b *brake) apply(cost time.Duration) {
 	}
 	b.ended.CompareAndSwap(nil, new(time.Now()))
 	if time.Since(*b.ended.Load())+cost > grace {
+		panic(halt{err})
+	}
+}
+
+// haltIfOverdue abandons the work of the calling goroutine if its brake's context ended long ago.
+// Other contexts may end sooner, and that is no reason to.
+func haltIfOverdue(ctx context.Context, err error) {
+	b, has := ctx.Value(brakeKey{}).(*brake)
+	if !has || b.ctx.Err() == nil {
+		return
+	}
+	b.ended.CompareAndSwap(nil, new(time.Now()))
+	if time.Since(*b.ended.Load()) <= max(leastWindDown, b.longest) {
+		return
+	}
+	if own, _ := brakes.Load(goroutine()); own == b { // nothing would recover in another goroutine
 		panic(halt{err})
 	}
 }

@@ -63,3 +63,31 @@ func TestABrakeHoldsOnlyItsOwnGoroutines(t *testing.T) {
 		t.Error("the brake outlives its work")
 	}
 }
+
+func TestAPartialAnswerMayTakeOnlySoLong(t *testing.T) {
+	const step = 100 * time.Millisecond
+	for steps, abandoned := range map[int]bool{3: false, 50: true} {
+		synctest.Test(t, func(t *testing.T) {
+			ended, cancel := context.WithCancel(t.Context())
+			cancel()
+			windDown := func(ctx context.Context) error {
+				for range steps {
+					_ = Pass(ctx)
+					time.Sleep(step)
+				}
+				return nil
+			}
+			if err := WithBrake(ended, step, windDown); (err != nil) != abandoned {
+				t.Errorf("after %d steps: %v", steps, err)
+			}
+			err := WithBrake(t.Context(), step, func(ctx context.Context) error {
+				inner, cancel := context.WithCancel(ctx)
+				cancel()
+				return windDown(inner)
+			})
+			if err != nil {
+				t.Errorf("work was abandoned because a part of it had ended: %v", err)
+			}
+		})
+	}
+}

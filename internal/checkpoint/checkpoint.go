@@ -14,13 +14,18 @@ import (
 
 // Pass returns nil if the work under ctx may go on, and a [fault.Timeout] error
 // once ctx has ended. It first waits while ctx's gate is closed, so it must not
-// be called with a lock held that other work needs.
+// be called with a lock held that other work needs. Under [WithBrake] it abandons
+// work that goes on long after it was told to stop.
 func Pass(ctx context.Context) error {
 	gate, _ := ctx.Value(gateKey{}).(*Gate)
 	if gate != nil {
 		gate.wait(ctx)
 	}
-	return fault.Stopped(ctx)
+	err := fault.Stopped(ctx)
+	if err != nil {
+		haltIfOverdue(ctx, err)
+	}
+	return err
 }
 
 // Gate holds work still at its next checkpoint. The zero Gate is open.

@@ -116,9 +116,10 @@ func TestWorkersAreReplacedAsTheyWearOut(t *testing.T) {
 func TestAWorkerIsReplacedAfterAFailure(t *testing.T) {
 	w := started(t, 1)
 	cancelled := func() error {
-		ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
+		dot := tangle()
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second) // long after the idle worker has taken it up
 		defer cancel()
-		_, err := w.Positions(ctx, Dot, tangle(), 600, patience)
+		_, err := w.Positions(ctx, Dot, dot, 600, patience)
 		return err
 	}
 	slow := func() error {

@@ -55,6 +55,15 @@ func (a *Account) timeForJob() time.Duration {
 	return a.queue.time - spent*2/3
 }
 
+// TimeLeft returns the time limit that the next job under ctx will have.
+func (q *Queue) TimeLeft(ctx context.Context) time.Duration {
+	account, _ := ctx.Value(accountKey{}).(*Account)
+	if account == nil {
+		return q.time
+	}
+	return account.timeForJob()
+}
+
 // AwaitClient calls wait, which reads from the client or writes to it. Meanwhile
 // the job of ctx, or else the only job of its account, holds no place and spends no
 // time. It then comes back as a new job would, and may be stopped with [ErrBusy].

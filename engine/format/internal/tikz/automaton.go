@@ -56,6 +56,7 @@ var (
 func (s *source) automaton(f figure) (*automaton, *problem) {
 	a := &automaton{picture: s.draw(f), stateOf: map[*node]*state{}}
 	a.traceDesigner()
+	a.checkTexts()
 	a.findStates()
 	for i := 0; i < len(a.lines) && a.ok(); i++ {
 		a.follow(a.lines[i])
@@ -66,6 +67,23 @@ func (s *source) automaton(f figure) (*automaton, *problem) {
 		return nil, &problem{s.Err, f.start}
 	}
 	return a, a.err
+}
+
+// maxTextBytes is the longest text of a node. Setting one is a single step, which this keeps short.
+const maxTextBytes = 256 << 10
+
+// checkTexts refuses a picture in which a node or a label is too long to set.
+func (a *automaton) checkTexts() {
+	nodes := slices.Clone(a.nodes)
+	for _, l := range a.lines {
+		nodes = append(nodes, l.labels...)
+	}
+	for _, n := range nodes {
+		if len(n.text) > maxTextBytes {
+			a.at = n.at
+			a.refuse(fault.Limit, "the text of this node is longer than the limit of %d KB", maxTextBytes>>10)
+		}
+	}
 }
 
 // shownText returns what a label shows, and refuses one whose meaning depends on an unknown macro.

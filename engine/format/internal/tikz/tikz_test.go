@@ -86,6 +86,7 @@ func TestWhatCannotBeFollowedIsNamed(t *testing.T) {
 		{File: picture(`\node (a) {S}; \node (b) at (1,1) {NP}; \draw (a) -- (b);`), Want: "invalid 1:20 not an automaton"},
 		{File: `\def\a{\a}` + labelled(`\a`), Want: "limit 3:22 never stops"},
 		{File: `\tikzset{s/.style={s}}` + picture(`\node[s] {};`), Want: "limit 2:1 defined by itself"},
+		{File: picture(`\node {` + strings.Repeat("a", 300_000) + `};`), Want: "limit 2:1 longer than the limit"},
 		{File: `\documentclass{article}`, Want: "unsupported 0:0 no tikzpicture"},
 	})
 }
