@@ -79,9 +79,11 @@ func (b *bench) measure(row row) (m measurement, err error) {
 		if err != nil {
 			return m, err
 		}
-		// Drawing a figure waits for the Graphviz workers to finish starting.
+		// A figure waits for one Graphviz worker to start, and the pause for the others.
 		err = post(server.URL+"/api/v1/convert?to=svg", []byte("x -> y: a"), io.Discard)
-		if reply.Reset(); err == nil {
+		time.Sleep(time.Second)
+		reply.Reset()
+		if err == nil {
 			start := time.Now()
 			err = post(server.URL+"/api/v1/"+row.request, body, reply)
 			times = append(times, time.Since(start))
