@@ -70,20 +70,24 @@ func TestAPartialAnswerMayTakeOnlySoLong(t *testing.T) {
 		synctest.Test(t, func(t *testing.T) {
 			ended, cancel := context.WithCancel(t.Context())
 			cancel()
-			windDown := func(ctx context.Context) error {
+			windDown := func(ctx context.Context) {
 				for range steps {
 					_ = Pass(ctx)
 					time.Sleep(step)
 				}
-				return nil
 			}
-			if err := WithBrake(ended, step, windDown); (err != nil) != abandoned {
+			err := WithBrake(ended, step, func(ctx context.Context) error {
+				windDown(ctx)
+				return nil
+			})
+			if (err != nil) != abandoned {
 				t.Errorf("after %d steps: %v", steps, err)
 			}
-			err := WithBrake(t.Context(), step, func(ctx context.Context) error {
+			err = WithBrake(t.Context(), step, func(ctx context.Context) error {
 				inner, cancel := context.WithCancel(ctx)
 				cancel()
-				return windDown(inner)
+				windDown(inner)
+				return nil
 			})
 			if err != nil {
 				t.Errorf("work was abandoned because a part of it had ended: %v", err)
