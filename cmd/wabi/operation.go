@@ -27,7 +27,7 @@ type operationCall struct {
 	json    bool
 	limits  limits
 	several bool         // whether there is more than one question
-	figures *render.Pool // nil until a picture is written
+	figures *render.Pool // which starts no worker until a picture is written
 }
 
 func (p *program) operationCommand(op operation.Operation) *cobra.Command {
@@ -82,6 +82,8 @@ func (c *operationCall) run(command *cobra.Command, args []string) error {
 	if err := c.keepShared(questions); err != nil {
 		return err
 	}
+	c.figures = render.NewPool(render.PoolOptions{})
+	defer c.figures.Close()
 	for i, q := range questions {
 		if c.several && !c.json && c.output == "" {
 			fmt.Fprintf(c.stdout, "%s==> %s <==\n", strings.Repeat("\n", min(i, 1)), report.Harmless(q.subject().name()))
@@ -89,9 +91,6 @@ func (c *operationCall) run(command *cobra.Command, args []string) error {
 		if err := c.ask(command.Context(), q); err != nil {
 			c.fail(c.about(q), err)
 		}
-	}
-	if c.figures != nil {
-		c.figures.Close()
 	}
 	return nil
 }
@@ -251,9 +250,6 @@ func (c *operationCall) compute(ctx context.Context, q question, progress *progr
 
 // export writes an automaton. A picture carries a link, by which Wabi can read it again.
 func (c *operationCall) export(ctx context.Context, w io.Writer, file *operation.Export) error {
-	if file.Target.IsPicture() && c.figures == nil {
-		c.figures = render.NewPool(render.PoolOptions{})
-	}
 	link := func(doc *format.Document) string {
 		return "http://" + serve.DefaultAddress + "/s/" + format.Link(doc, nil)
 	}

@@ -53,8 +53,11 @@ func Typed(text, signs string) string {
 	if !strings.ContainsFunc(text, special) && text != "ε" {
 		return text
 	}
-	return `"` + escapes.Replace(text) + `"`
+	return Quoted(text)
 }
+
+// Quoted returns a text in quotes, as the engine reads any name or letter.
+func Quoted(text string) string { return `"` + escapes.Replace(text) + `"` }
 
 // Term returns a state with its coefficient as one types it, given the semiring's one.
 func Term(weight, state, one string) string {

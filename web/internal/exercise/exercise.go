@@ -14,6 +14,7 @@ import (
 	"wabi/engine/fault"
 	"wabi/engine/format"
 	"wabi/engine/semiring"
+	"wabi/internal/wording"
 )
 
 // Kind is what an exercise asks for.
@@ -148,10 +149,8 @@ func Decode(content []byte) (*Exercise, error) {
 	return e, nil
 }
 
-var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
-
 // quoted returns a state's name as the engine reads it in a vector or a partition.
-func quoted(name string) string { return `"` + escapes.Replace(name) + `"` }
+func quoted(name string) string { return wording.Quoted(name) }
 
 // typed returns a word as the engine reads it, whatever its letters are.
 func typed(word []string) string {

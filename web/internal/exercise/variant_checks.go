@@ -40,10 +40,10 @@ const maxListed = 4
 // squeezed spells x_0, x₀ and x0 alike.
 func squeezed(text string) string { return scriptSigns.Replace(text) }
 
-// wording is a prompt's text and its formulas, both squeezed.
-type wording struct{ text, formulas string }
+// promptText is a prompt's text and its formulas, both squeezed.
+type promptText struct{ text, formulas string }
 
-func wordingOf(prompt string) wording {
+func promptTextOf(prompt string) promptText {
 	var text, formulas strings.Builder
 	for _, span := range typeset.Spans(prompt) {
 		if span.Formula == nil {
@@ -55,11 +55,11 @@ func wordingOf(prompt string) wording {
 		text.WriteByte(' ')
 		formulas.WriteByte(' ')
 	}
-	return wording{squeezed(text.String()), squeezed(formulas.String())}
+	return promptText{squeezed(text.String()), squeezed(formulas.String())}
 }
 
 // take removes a name wherever it is a word of the text or part of a formula, and reports whether it was.
-func (w *wording) take(name string) bool {
+func (w *promptText) take(name string) bool {
 	before := *w
 	name = squeezed(name)
 	if name == "" {
@@ -83,7 +83,7 @@ func (w *wording) take(name string) bool {
 func (e *Exercise) fixedByPrompt() fixed {
 	q := e.question
 	var f fixed
-	whole := wordingOf(q.Prompt)
+	whole := promptTextOf(q.Prompt)
 	mentions := func(name string) bool {
 		trial := whole
 		return trial.take(name)
